@@ -1,0 +1,60 @@
+"""Recognise, reduce and solve ordinary differential equations, with verified answers."""
+
+import importlib
+from typing import TYPE_CHECKING, Any
+
+from odelore.errors import InputError, RuleError
+
+if TYPE_CHECKING:
+    from odelore.api import (
+        check,
+        classify,
+        darboux_polynomials,
+        dsolve,
+        first_integrals,
+        integrability,
+        integrating_factors,
+        pde_solution,
+        redode,
+        redode_rule,
+        s_functions,
+        solve,
+        symmetries,
+    )
+    from odelore.batches import batch
+    from odelore.model.result import Family, Result, Step
+
+__version__ = "0.1.0"
+__all__ = [
+    "Family",
+    "InputError",
+    "Result",
+    "RuleError",
+    "Step",
+    "batch",
+    "check",
+    "classify",
+    "darboux_polynomials",
+    "dsolve",
+    "first_integrals",
+    "integrability",
+    "integrating_factors",
+    "pde_solution",
+    "redode",
+    "redode_rule",
+    "s_functions",
+    "solve",
+    "symmetries",
+]
+
+
+def __getattr__(name: str) -> Any:
+    """Import on first use, so that the command starts without SymPy."""
+    if name not in __all__:
+        raise AttributeError(f"module 'odelore' has no attribute {name!r}")
+    module = "batches" if name == "batch" else "model.result" if name[0].isupper() else "api"
+    return getattr(importlib.import_module(f"odelore.{module}"), name)
+
+
+def __dir__() -> list[str]:
+    return [*__all__, "__version__"]

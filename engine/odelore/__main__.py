@@ -1,0 +1,3 @@
+from odelore.cli import main
+
+main()

@@ -1,0 +1,1 @@
+"""Algebra that knows nothing of differential equations: zero tests, rational forms, quadrature, systems."""

@@ -1,0 +1,118 @@
+"""Limits on work and time, and the caches that live as long as one job.
+
+Work is counted in units of roughly ten microseconds, charged by size and never by the clock. So a method gives up at
+the same place on every machine and under any load. The deadline only ends a whole job.
+"""
+
+from __future__ import annotations
+
+import functools
+import math
+import time
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass
+from typing import Any, TypeVar, cast
+
+Function = TypeVar("Function", bound=Callable[..., Any])
+
+
+class GaveUp(Exception):
+    """A computation is too large, or met something that it cannot handle."""
+
+
+class OutOfTime(BaseException):
+    """The job's deadline has passed. It is no `Exception`, so that no method mistakes it for its own failure."""
+
+
+@dataclass
+class _Meter:
+    spent: float = 0
+    limit: float = math.inf
+    deadline: float = math.inf
+
+
+@dataclass
+class Attempt:
+    """Tells, after an `allowance` block, whether the block ran to its end."""
+
+    finished: bool = False
+
+
+_meter = _Meter()
+_caches: list[Any] = []
+
+
+def cached(function: Function) -> Function:
+    """Remember a function's results until the next job starts."""
+    wrapper = functools.cache(function)
+    _caches.append(wrapper)
+    return cast(Function, wrapper)
+
+
+def forget() -> None:
+    """Empty the caches, so that memory stays flat and no answer depends on what was asked before."""
+    for cache in _caches:
+        cache.cache_clear()
+
+
+def start_job(seconds: float = math.inf) -> None:
+    forget()
+    _meter.spent, _meter.limit, _meter.deadline = 0, math.inf, time.monotonic() + seconds
+
+
+def stop_clock() -> None:
+    """The search is over; what is left is to report it."""
+    _meter.deadline = math.inf
+
+
+@contextmanager
+def clock_paused() -> Iterator[None]:
+    """For work that the deadline must not cut in two."""
+    deadline, _meter.deadline = _meter.deadline, math.inf
+    try:
+        yield
+    finally:
+        _meter.deadline = deadline
+
+
+def spend(units: float) -> None:
+    _meter.spent += units
+    if _meter.spent > _meter.limit:
+        raise GaveUp("the allowance is spent")
+    check_clock()
+
+
+def check_clock() -> None:
+    if time.monotonic() > _meter.deadline:
+        raise OutOfTime
+
+
+def remaining() -> float:
+    return _meter.limit - _meter.spent
+
+
+@contextmanager
+def unmetered() -> Iterator[None]:
+    """Work that is done once a process, such as compiling rules, must not count against the job that meets it."""
+    spent, limit, _meter.limit = _meter.spent, _meter.limit, math.inf
+    try:
+        with clock_paused():
+            yield
+    finally:
+        _meter.spent, _meter.limit = spent, limit
+
+
+@contextmanager
+def allowance(units: float = math.inf) -> Iterator[Attempt]:
+    """Leave the block early if it gives up or spends more than `units`. An outer allowance still binds."""
+    outer, attempt = _meter.limit, Attempt()
+    _meter.limit = min(outer, _meter.spent + units)
+    try:
+        yield attempt
+        attempt.finished = True
+    except (GaveUp, ZeroDivisionError):
+        if _meter.spent > outer:
+            raise
+    finally:
+        _meter.limit = outer

@@ -1,0 +1,128 @@
+"""Differentiation, and the raw arithmetic that makes it many times faster than SymPy's."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Mapping
+
+from sympy import Abs, Add, Expr, Heaviside, Mul, Pow, S, Symbol, exp, hyper, log, sign
+from sympy.core.function import AppliedUndef, ArgumentIndexError, Derivative, Subs
+
+from odelore.algebra.budget import GaveUp, cached, spend
+from odelore.algebra.nodes import Primitive, arbitrary, is_arithmetic, name_and_orders, substitute, symbols_of
+
+
+def diff(e: Expr, *variables: Symbol) -> Expr:
+    """The derivative, left unsimplified: most are only evaluated at a point, or go straight to `normal`."""
+    for variable in variables:
+        e = _diff(e, variable)
+    return e
+
+
+def raw_sum(*terms: Expr) -> Expr:
+    """A sum that skips SymPy's sorting and collecting."""
+    return Add._from_args([t for t in terms if t is not S.Zero], True)
+
+
+def raw_product(*factors: Expr) -> Expr:
+    """A product that skips SymPy's sorting and collecting."""
+    if any(f is S.Zero for f in factors):
+        return S.Zero
+    return Mul._from_args([f for f in factors if f is not S.One], True)
+
+
+def minus(a: Expr, b: Expr) -> Expr:
+    return raw_sum(a, raw_product(S.NegativeOne, b))
+
+
+def over(a: Expr, b: Expr) -> Expr:
+    return raw_product(a, raw_power(b, -1))
+
+
+def plug(e: Expr, table: Mapping[Expr, Expr]) -> Expr:
+    """Substitute for symbols or calls without letting SymPy rearrange the sums and products."""
+    done = dict(table)
+    touched = frozenset().union(*map(symbols_of, table))
+
+    def visit(node: Expr) -> Expr:
+        if symbols_of(node).isdisjoint(touched):
+            return node
+        if node not in done:
+            spend(1)
+            done[node] = rebuilt(node, map(visit, node.args)) if is_arithmetic(node) else substitute(node, table)
+        return done[node]
+
+    return visit(e)
+
+
+def rebuilt(node: Expr, args: Iterable[Expr]) -> Expr:
+    """A raw sum, product or whole power of the same kind as `node`."""
+    if node.is_Pow:
+        return raw_power(next(iter(args)), int(node.exp))
+    return (raw_sum if node.is_Add else raw_product)(*args)
+
+
+def raw_power(base: Expr, exponent: int) -> Expr:
+    if base.is_Atom or exponent in (0, 1):
+        return base**exponent
+    power = Expr.__new__(Pow, base, S(exponent))
+    power.is_commutative = True
+    return power
+
+
+@cached
+def _diff(e: Expr, v: Symbol) -> Expr:
+    if v not in symbols_of(e):
+        return S.Zero
+    if e.is_Symbol:
+        return S.One
+    spend(1)
+    args = e.args
+    if e.is_Add:
+        return raw_sum(*(_diff(term, v) for term in args))
+    if e.is_Mul:
+        return raw_sum(*(raw_product(*args[:i], _diff(f, v), *args[i + 1 :]) for i, f in enumerate(args)))
+    if isinstance(e, Primitive):
+        return _diff_primitive(e, v)
+    return raw_sum(*(raw_product(_slope(e, i), _diff(a, v)) for i, a in enumerate(args) if v in symbols_of(a)))
+
+
+def _diff_primitive(e: Primitive, v: Symbol) -> Expr:
+    integrand, bound, *limits = e.args
+    terms = [
+        raw_product(side, substitute(integrand, {bound: limit}), _diff(limit, v))
+        for side, limit in zip((S.One, S.NegativeOne), limits, strict=False)
+        if v in symbols_of(limit)
+    ]
+    if v != bound and v in symbols_of(integrand):
+        terms.append(Primitive(_diff(integrand, v), bound, *limits))
+    return raw_sum(*terms)
+
+
+@cached
+def _slope(e: Expr, index: int) -> Expr:
+    """The derivative of a function by its own argument."""
+    if e.is_Pow:
+        if index == 1:
+            return raw_product(e, log(e.base))
+        if e.exp.is_Integer:
+            return raw_product(e.exp, raw_power(e.base, int(e.exp) - 1))
+        return raw_product(e.exp, e, raw_power(e.base, -1))
+    if isinstance(e, exp):
+        return e
+    if isinstance(e, AppliedUndef):
+        name, orders = name_and_orders(e)
+        return arbitrary(name, e.args, (n + (i == index) for i, n in enumerate(orders)))
+    if isinstance(e, Abs):
+        return sign(e.args[0])
+    if isinstance(e, sign | Heaviside):
+        return S.Zero  # claims are local, and hold away from the jump
+    if isinstance(e, hyper) and index < 2:
+        raise GaveUp("a hypergeometric function has no derivative by its parameters")
+    spend(20)
+    try:
+        slope = e.fdiff(index + 1)
+    except (ArgumentIndexError, AttributeError, NotImplementedError) as error:
+        raise GaveUp(f"cannot differentiate {e.func}") from error
+    if slope.has(Derivative, Subs):
+        raise GaveUp(f"cannot differentiate {e.func}")
+    return slope

@@ -1,0 +1,362 @@
+"""Rational arithmetic in FLINT, with radicals, exponentials and other functions as extra generators.
+
+`normal` keeps an expression's value on the principal branches. It knows that powers of one base multiply, that a root
+raised to its index is its base, and the identities between sines and cosines of multiples of one angle.
+"""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterable
+from typing import NamedTuple
+
+import sympy as sp
+from flint import fmpq
+from sympy import Add, Expr, Mul, Rational, S, Symbol
+
+from odelore.algebra.budget import GaveUp, cached, spend
+from odelore.algebra.fraction import Fraction, Polynomial, factors, present, ring, times
+from odelore.algebra.functions import HYPERBOLIC, TRIGONOMETRIC
+from odelore.algebra.nodes import Primitive, is_arithmetic, is_undefined, mentions, sort_key
+
+_MOST_TERMS = 3000
+_HIGHEST_MULTIPLE = 12
+# The powers of sine and cosine in each of the six circular, or hyperbolic, functions.
+_SINE_AND_COSINE = ((1, 0), (0, 1), (1, -1), (-1, 1), (0, -1), (-1, 0))
+
+
+class Piece(NamedTuple):
+    """One factor of a kernel: `head(multiple * unit) ** power`, or `head ** (multiple * unit)` for an expression."""
+
+    head: Expr
+    unit: Expr = S.One
+    multiple: Rational = S.One
+    power: int = 1
+
+
+class Relation(NamedTuple):
+    """The generator of this index, raised to `degree`, equals `value`."""
+
+    generator: int
+    degree: int
+    value: Fraction
+
+
+@cached
+def _pieces(e: Expr) -> tuple[Piece, ...]:
+    """Write a function or a power as a product over canonical bases and arguments."""
+    if e is S.ImaginaryUnit:
+        return (Piece(S.NegativeOne, S.One, S.Half),)
+    if e.is_Atom:
+        if is_undefined(e):
+            raise ZeroDivisionError
+        return (Piece(e),)
+    if e.is_Pow or isinstance(e, sp.exp):
+        return _power_pieces(*e.as_base_exp())
+    for family in (TRIGONOMETRIC, HYPERBOLIC):
+        if isinstance(e, family):
+            multiple, unit = normal(e.args[0]).as_content_primitive()
+            if unit.could_extract_minus_sign():
+                multiple, unit = -multiple, -unit
+            powers = _SINE_AND_COSINE[family.index(e.func)]
+            return tuple(Piece(head, unit, multiple, n) for head, n in zip(family, powers, strict=False) if n)
+    if isinstance(e, sp.Abs):
+        return Piece(normal(e.args[0])), Piece(sp.sign(normal(e.args[0])))
+    if isinstance(e, Primitive) and normal(e.args[0]) is S.Zero:
+        return (Piece(S.Zero),)
+    args = tuple(normal(a) if isinstance(a, Expr) else a for a in e.args)
+    return (Piece(e if args == e.args else e.func(*args)),)
+
+
+def _power_pieces(base: Expr, exponent: Expr) -> tuple[Piece, ...]:
+    content, rest = (S.One, base) if base.is_Atom else _positive_content(normal(base))
+    pieces: list[Piece] = []
+    for multiple, unit in additive_terms(exponent):
+        logs = [f for f in Mul.make_args(unit) if isinstance(f, sp.log)]
+        if base is S.Exp1 and len(logs) == 1:
+            pieces += _power_pieces(logs[0].args[0], multiple * unit / logs[0])
+            continue
+        pieces.append(Piece(rest, unit, multiple))
+        pieces += [Piece(S(n), unit, side * multiple) for n, side in ((content.p, 1), (content.q, -1)) if n != 1]
+    return tuple(pieces)
+
+
+def _positive_content(e: Expr) -> tuple[Rational, Expr]:
+    content, rest = e.primitive() if e.is_Add else e.as_coeff_Mul()
+    if content > 0:
+        return content, rest
+    sums = [f for f in Mul.make_args(rest) if f.is_Add and any(t.could_extract_minus_sign() for t in f.args)]
+    return -content, Mul(-sums[0], rest / sums[0]) if sums else -rest
+
+
+@cached
+def additive_terms(e: Expr) -> tuple[tuple[Rational, Expr], ...]:
+    """Canonical terms (rational, unit) whose products add up to e."""
+    if e.is_Atom:
+        return ((e, S.One) if e.is_Rational else (S.One, e),)
+    field = Field([e])
+    fraction = field(e)
+    whole, remainder = divmod(fraction.num, fraction.den)
+    scale, below = field.expression(Fraction(fraction.den)).as_content_primitive()
+    terms = [t.as_coeff_Mul() for t in Add.make_args(field.expanded(whole))]
+    terms += [(c / scale, t / below) for c, t in (t.as_coeff_Mul() for t in Add.make_args(field.expanded(remainder)))]
+    return tuple(term for term in terms if term[0])
+
+
+def _is_angle(piece: Piece) -> bool:
+    return isinstance(piece.head, type)
+
+
+@cached
+def _needs(e: Expr) -> frozenset[Piece]:
+    if e.is_Rational:
+        return frozenset()
+    if is_arithmetic(e):
+        return frozenset().union(*map(_needs, e.args))
+    needed: set[Piece] = set()
+    for piece in _pieces(e):
+        if _is_angle(piece) or piece.unit != 1:
+            needed.add(piece)
+        elif piece.multiple.is_Integer and _is_generator(piece.head):
+            needed.add(Piece(piece.head))
+        else:
+            needed |= _needs(piece.head) | (set() if piece.multiple.is_Integer else {piece})
+    return frozenset(needed)
+
+
+def _is_generator(e: Expr) -> bool:
+    if e.is_Rational or is_arithmetic(e) or e.is_Pow or e is S.ImaginaryUnit or is_undefined(e):
+        return False
+    return not isinstance(e, (sp.exp, sp.Abs, *TRIGONOMETRIC, *HYPERBOLIC))
+
+
+def _pair(head: Expr) -> tuple[Expr, Expr]:
+    return (sp.sin, sp.cos) if head in TRIGONOMETRIC else (sp.sinh, sp.cosh)
+
+
+class Field:
+    """The rational functions in the generators that some expressions need."""
+
+    def __init__(self, expressions: Iterable[Expr]) -> None:
+        spend(5)
+        needed = frozenset().union(*map(_needs, expressions))
+        self._steps: dict[tuple[Expr, Expr], Rational] = {}
+        made = self._choose_angles([p for p in needed if _is_angle(p)])
+        made |= self._choose_powers([p for p in needed if not _is_angle(p)])
+        keys = sorted(made, key=lambda key: sort_key(made[key]), reverse=True)
+        self.generators: list[Expr] = [made[key] for key in keys]
+        self.ring = ring(len(keys))
+        self.one = self.ring.constant(1)
+        self._index = {key: i for i, key in enumerate(keys)}
+        self._converted: dict[Expr, Fraction] = {}
+        self.relations: list[Relation] = []
+        self.relations = [relation for key in keys if (relation := self._relation(*key))]
+
+    def _choose_powers(self, pieces: list[Piece]) -> dict[tuple[Expr, Expr], Expr]:
+        """One generator for each base and unit of exponent. A plain generator has the unit 0."""
+        made = {(p.head, S.Zero): p.head for p in pieces if p.unit == 1 and p.multiple == 1}
+        for head, unit, multiple, _ in pieces:
+            if unit != 1 or multiple != 1:
+                step = self._steps.get((head, unit), S.One if unit == 1 else S.Zero)
+                self._steps[head, unit] = _common_measure(step, multiple)
+        powers = {key: step for key, step in self._steps.items() if not isinstance(key[0], type)}
+        return made | {(head, unit): head ** (step * unit) for (head, unit), step in powers.items()}
+
+    def _choose_angles(self, pieces: list[Piece]) -> dict[tuple[Expr, Expr], Expr]:
+        for head, unit, multiple, _ in pieces:
+            for key in ((function, unit) for function in _pair(head)):
+                self._steps[key] = _common_measure(self._steps.get(key, S.Zero), multiple)
+        made = {}
+        for head, unit, multiple, _ in pieces:
+            step = self._steps[head, unit]
+            if abs(multiple) > _HIGHEST_MULTIPLE * step:
+                made[head, abs(multiple) * unit] = head(abs(multiple) * unit)
+                continue
+            for function in (head,) if abs(multiple) == step else _pair(head):
+                made[function, unit] = function(step * unit)
+        return made
+
+    def _relation(self, head: Expr, unit: Expr) -> Relation | None:
+        index = self._index[head, unit]
+        if head in (sp.cos, sp.cosh):
+            sine = self._index.get((_pair(head)[0], unit))
+            if sine is None:
+                return None
+            return Relation(index, 2, Fraction(1 + (-1 if head is sp.cos else 1) * self.ring.gen(sine) ** 2))
+        if isinstance(head, sp.sign) and unit == 0:
+            return Relation(index, 2, Fraction(self.one))
+        if unit == 1 and not isinstance(head, type):
+            return Relation(index, self._steps[head, unit].q, self._convert(head))
+        return None
+
+    def __call__(self, e: Expr) -> Fraction:
+        return self.simplest(self._convert(e))
+
+    def polynomial(self, e: Expr) -> Polynomial:
+        """An expression that is known to have no denominator."""
+        fraction = self._convert(e)
+        if not fraction.den.is_one():
+            raise GaveUp("not a polynomial in the generators")
+        return fraction.num
+
+    def _convert(self, e: Expr) -> Fraction:
+        known = self._converted.get(e)
+        if known is not None:
+            return known
+        spend(0.7)
+        if e.is_Rational:
+            value = Fraction(self.ring.constant(fmpq(e.p, e.q)))
+        elif e.is_Add:
+            value = self._convert(e.args[0])
+            for term in e.args[1:]:
+                value += self._convert(term)
+        elif e.is_Mul:
+            value = self._product(map(self._convert, e.args))
+        elif is_arithmetic(e):
+            value = self.reduce(self._convert(e.base) ** int(e.exp))
+        elif (e, S.Zero) in self._index:
+            value = self._generator(e, S.Zero)
+        else:
+            value = self._product(map(self._convert_piece, _pieces(e)))
+        self._converted[e] = value
+        return value
+
+    def _product(self, fractions: Iterable[Fraction]) -> Fraction:
+        num = den = self.one
+        for fraction in fractions:
+            num, den = times(num, fraction.num), times(den, fraction.den)
+        return self.reduce(Fraction(num, den))
+
+    def _generator(self, head: Expr, unit: Expr) -> Fraction:
+        return Fraction(self.ring.gen(self._index[head, unit]))
+
+    def _convert_piece(self, piece: Piece) -> Fraction:
+        head, unit, multiple, power = piece
+        if _is_angle(piece):
+            return self._convert_angle(head, unit, multiple) ** power
+        if unit != 1:
+            return self._generator(head, unit) ** int(multiple / self._steps[head, unit])
+        whole = self._convert(head) ** (multiple.p // multiple.q)
+        if multiple.is_Integer:
+            return whole
+        return whole * self._generator(head, unit) ** int((multiple % 1) / self._steps[head, unit])
+
+    def _convert_angle(self, head: Expr, unit: Expr, multiple: Rational) -> Fraction:
+        count = int(abs(multiple) / self._steps[head, unit])
+        odd = head is _pair(head)[0]
+        if count == 1 or count > _HIGHEST_MULTIPLE:
+            value = self._generator(head, unit if count == 1 else abs(multiple) * unit)
+        else:
+            s, c = sine, cosine = [self._generator(function, unit).num for function in _pair(head)]
+            for _ in range(count - 1):
+                s, c = s * cosine + c * sine, c * cosine + (-1 if head in TRIGONOMETRIC else 1) * s * sine
+            value = Fraction(s if odd else c)
+        return -value if odd and multiple < 0 else value
+
+    def reduce(self, fraction: Fraction) -> Fraction:
+        """Apply the relations, outermost radical first."""
+        for index, degree, value in self.relations:
+            pair, top = [fraction.num, fraction.den], self.ring.gen(index) ** degree
+            if max(part.degrees()[index] for part in pair) < degree:
+                continue
+            while max(part.degrees()[index] for part in pair) >= degree:
+                pair = [times(q, value.num) + times(r, value.den) for q, r in (divmod(part, top) for part in pair)]
+            fraction = Fraction(*pair)
+        return fraction
+
+    def simplest(self, fraction: Fraction) -> Fraction:
+        """Clear radicals from the denominator: always as factors, and in sums where that makes it no longer."""
+        fraction = self.reduce(fraction)
+        for index, degree, _ in self.relations:
+            generator = self.ring.gen(index)
+            if (count := fraction.den.term_content().degrees()[index]) > 0:
+                extra = generator ** (degree - count)
+                fraction = self._extend(fraction, extra)
+            if degree == 2 and fraction.den.degrees()[index] == 1 and len(fraction) < 200:
+                rational = self._extend(fraction, 2 * fraction.den.subs({index: 0}) - fraction.den)
+                fraction = rational if len(rational) <= len(fraction) else fraction
+        return fraction
+
+    def _extend(self, fraction: Fraction, factor: Polynomial) -> Fraction:
+        num, den = (self.reduce(Fraction(times(part, factor))) for part in (fraction.num, fraction.den))
+        return num / den if den else fraction
+
+    def indices(self, *variables: Symbol) -> list[int]:
+        """The generators that hold one of the variables."""
+        return [i for i, generator in enumerate(self.generators) if mentions(generator, *variables)]
+
+    def expanded(self, polynomial: Polynomial) -> Expr:
+        if len(polynomial) > _MOST_TERMS:
+            raise GaveUp("the expression is too large")
+        spend(4 * len(polynomial))
+        return Add(
+            *(
+                Mul(_rational(c), *(_power(g, int(n)) for g, n in zip(self.generators, exponents, strict=False) if n))
+                for exponents, c in polynomial.terms()
+            )
+        )
+
+    def expression(self, fraction: Fraction) -> Expr:
+        """The fraction as a product of square-free factors."""
+        if not fraction:
+            return S.Zero
+        fraction, parts = self._take_out_radicals(fraction)
+        number = S.One
+        for polynomial, side in ((fraction.num, 1), (fraction.den, -1)):
+            if polynomial.is_one():
+                continue
+            spend(2 + len(polynomial) / 2)
+            content, squarefree = polynomial.factor_squarefree()
+            number *= _rational(content) ** side
+            parts += [_power(self.expanded(factor), side * int(count)) for factor, count in squarefree]
+        return Mul(number, *parts)
+
+    def _take_out_radicals(self, fraction: Fraction) -> tuple[Fraction, list[Expr]]:
+        """Let a radical absorb whole powers of its base, to give u^(3/2) and 1/cos(u)^2."""
+        parts = []
+        for index, degree, value in self.relations:
+            count = int(fraction.num.term_content().degrees()[index])
+            if value.num.is_constant() or not (count or isinstance(self.generators[index], sp.cos | sp.cosh)):
+                continue
+            fraction = Fraction(fraction.num / self.ring.gen(index) ** count, fraction.den)
+            while (fraction.den % value.num).is_zero():
+                fraction, count = fraction * value, count - degree
+            while (fraction.num % value.num).is_zero() and (fraction.den % value.den).is_zero():
+                fraction, count = fraction / value, count + degree
+            parts.append(_power(self.generators[index], count))
+        return fraction, parts
+
+    def factors(self, polynomial: Polynomial, *variables: Symbol) -> list[tuple[Polynomial, int]]:
+        """The irreducible factors that hold one of the variables."""
+        wanted = set(self.indices(*variables))
+        return [(f, count) for f, count in factors(polynomial) if wanted.intersection(present(f))]
+
+
+@cached
+def _power(base: Expr, exponent: int) -> Expr:
+    return base**exponent
+
+
+def _rational(number: fmpq) -> Rational:
+    return Rational(int(number.p), int(number.q))
+
+
+def _common_measure(a: Rational, b: Rational) -> Rational:
+    return Rational(math.gcd(a.p, b.p), math.lcm(a.q, b.q))
+
+
+@cached
+def in_field(e: Expr) -> tuple[Field, Fraction]:
+    field = Field([e])
+    return field, field(e)
+
+
+@cached
+def normal(e: Expr) -> Expr:
+    """One quotient in lowest terms, as a product of square-free factors."""
+    if e.is_Atom:
+        if is_undefined(e):
+            raise ZeroDivisionError
+        return e
+    field, fraction = in_field(e)
+    return field.expression(fraction)

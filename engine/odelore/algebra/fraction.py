@@ -1,0 +1,128 @@
+"""Quotients of FLINT polynomials."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Sequence
+
+from flint import fmpq, fmpq_mpoly, fmpq_mpoly_ctx
+
+from odelore.algebra.budget import GaveUp, spend
+
+Polynomial = fmpq_mpoly
+Exponents = tuple[int, ...]
+_MOST_PRODUCTS = 4_000_000
+
+
+def ring(size: int) -> fmpq_mpoly_ctx:
+    return fmpq_mpoly_ctx.get(("g", max(size, 1)), "lex")
+
+
+def times(a: Polynomial, b: Polynomial) -> Polynomial:
+    products = len(a) * len(b)
+    if products > 200:
+        if products > _MOST_PRODUCTS:
+            raise GaveUp("the polynomials are too large")
+        spend(products / 200)
+    return a * b
+
+
+def power(base: Polynomial, exponent: int) -> Polynomial:
+    if len(base) == 1:
+        return base**exponent
+    result = base.context().constant(1)
+    for _ in range(exponent):
+        result = times(result, base)
+    return result
+
+
+def present(polynomial: Polynomial) -> list[int]:
+    """The indices of the generators that occur."""
+    return [i for i, degree in enumerate(polynomial.degrees()) if degree > 0]
+
+
+def coefficients(polynomial: Polynomial, index: int) -> list[Polynomial]:
+    """The coefficients in one generator, constant term first."""
+    generator, found = polynomial.context().gen(index), []
+    while not polynomial.is_zero():
+        polynomial, remainder = divmod(polynomial, generator)
+        found.append(remainder)
+    return found
+
+
+def split_terms(polynomial: Polynomial, indices: Sequence[int]) -> dict[Exponents, Polynomial]:
+    """The coefficient of each monomial in the given generators."""
+    spend(len(polynomial) / 2)
+    groups: dict[Exponents, dict[Exponents, fmpq]] = {}
+    for exponents, coefficient in polynomial.terms():
+        rest = list(exponents)
+        for i in indices:
+            rest[i] = 0
+        groups.setdefault(tuple(int(exponents[i]) for i in indices), {})[tuple(rest)] = coefficient
+    return {key: polynomial.context().from_dict(terms) for key, terms in groups.items()}
+
+
+def monomial(generators: Sequence[Polynomial], exponents: Iterable[int]) -> Polynomial:
+    result = generators[0].context().constant(1)
+    for generator, exponent in zip(generators, exponents, strict=True):
+        if exponent:
+            result *= generator**exponent
+    return result
+
+
+def factors(polynomial: Polynomial) -> list[tuple[Polynomial, int]]:
+    """The irreducible factors with their multiplicities, shortest first."""
+    spend(5 + len(polynomial))
+    return sorted(((f, int(m)) for f, m in polynomial.factor()[1]), key=lambda pair: (len(pair[0]), str(pair[0])))
+
+
+class Fraction:
+    """A quotient in lowest terms, with a monic denominator."""
+
+    __slots__ = ("den", "num")
+
+    def __init__(self, num: Polynomial, den: Polynomial | None = None) -> None:
+        if den is None:
+            den = num.context().constant(1)
+        elif not den.is_one():
+            if den.is_zero():
+                raise ZeroDivisionError
+            spend(0.5 + (len(num) + len(den)) / 10)
+            common = num.gcd(den) * den.leading_coefficient()
+            num, den = num / common, den / common
+        self.num, self.den = num, den
+
+    def __bool__(self) -> bool:
+        return not self.num.is_zero()
+
+    def __len__(self) -> int:
+        return len(self.num) + len(self.den)
+
+    def __neg__(self) -> Fraction:
+        return Fraction(-self.num, self.den)
+
+    def __add__(self, other: Fraction) -> Fraction:
+        if self.den == other.den:
+            return Fraction(self.num + other.num, self.den)
+        common = self.den.gcd(other.den)
+        mine, theirs = self.den / common, other.den / common
+        return Fraction(times(self.num, theirs) + times(other.num, mine), times(self.den, theirs))
+
+    def __sub__(self, other: Fraction) -> Fraction:
+        return self + -other
+
+    def __mul__(self, other: Fraction) -> Fraction:
+        return Fraction(times(self.num, other.num), times(self.den, other.den))
+
+    def __truediv__(self, other: Fraction) -> Fraction:
+        return Fraction(times(self.num, other.den), times(self.den, other.num))
+
+    def __pow__(self, exponent: int) -> Fraction:
+        num, den = power(self.num, abs(exponent)), power(self.den, abs(exponent))
+        return Fraction(num, den) if exponent >= 0 else Fraction(den, num)
+
+
+def over_common_denominator(fractions: Sequence[Fraction]) -> tuple[list[Polynomial], Polynomial]:
+    common = fractions[0].den
+    for fraction in fractions[1:]:
+        common = times(common, fraction.den / common.gcd(fraction.den))
+    return [times(f.num, common / f.den) for f in fractions], common

@@ -1,0 +1,258 @@
+"""Values at random points in ball arithmetic, and the zero tests built on them.
+
+A ball that excludes zero proves an expression nonzero. A tiny ball around zero at a random point is very strong
+evidence of an identity, though no proof.
+"""
+
+from __future__ import annotations
+
+import functools
+import hashlib
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from typing import Any, cast
+
+import flint
+from flint import acb, acb_mat, arb
+from sympy import CRootOf, Expr, Integer, S, Symbol, exp, hyper
+from sympy.core.function import AppliedUndef
+
+from odelore.algebra.budget import Function, GaveUp, cached, spend
+from odelore.algebra.functions import HYPERBOLIC, NUMERIC, PIECEWISE, TRIGONOMETRIC
+from odelore.algebra.nodes import Primitive, kernels_of, mentions, name_and_orders
+
+BITS = 256
+SAMPLES = 24
+_POSITIVE_SAMPLES = 10
+_RANGES = ((0.2, 0.9), (0.3, 2.5), (1.1, 3.0), (0.1, 8.0), (0.15, 1.5))
+_TINY = arb(1e-30)
+_SINGLE_VALUED = (exp, AppliedUndef, *TRIGONOMETRIC, *HYPERBOLIC)
+_CONSTANTS = {S.Pi: acb.pi, S.Exp1: lambda: acb(1).exp(), S.ImaginaryUnit: lambda: acb(0, 1)}
+
+
+def precise(function: Function) -> Function:
+    """Run at our working precision, and leave FLINT's global one as it was."""
+
+    @functools.wraps(function)
+    def wrapper(*args: Any, **options: Any) -> Any:
+        before, flint.ctx.prec = flint.ctx.prec, BITS
+        try:
+            return function(*args, **options)
+        finally:
+            flint.ctx.prec = before
+
+    return cast(Function, wrapper)
+
+
+@functools.lru_cache(maxsize=8192)
+def _uniform(*seed: object) -> float:
+    return int.from_bytes(hashlib.blake2b(repr(seed).encode(), digest_size=6).digest()) / 2**48
+
+
+class Point:
+    """Sample number `index` of all symbols at once. The first samples are positive; assumptions are honoured."""
+
+    def __init__(self, index: int, fixed: Mapping[Expr, acb] | None = None) -> None:
+        self.index = index
+        self.fixed = dict(fixed or {})
+        self._values = dict(self.fixed)
+
+    def moved(self, changes: Mapping[Expr, acb]) -> Point:
+        return type(self)(self.index, self.fixed | dict(changes))
+
+    @precise
+    def __call__(self, e: Expr) -> acb:
+        known = len(self._values)
+        value = self.value(e)
+        spend((len(self._values) - known) / 2)
+        return value
+
+    def value(self, e: Expr) -> acb:
+        value = self._values.get(e)
+        if value is None:
+            value = self._values[e] = self.compute(e)
+        return value
+
+    def compute(self, e: Expr) -> acb:
+        if e.is_Mul or e.is_Add:
+            total = self.value(e.args[0])
+            for arg in e.args[1:]:
+                total = total * self.value(arg) if e.is_Mul else total + self.value(arg)
+            return total
+        if e.is_Pow:
+            if e.exp.is_Integer:
+                return self.value(e.base) ** int(e.exp)
+            return _on_axis(self.value(e.base)) ** self.value(e.exp)
+        if e.is_Rational:
+            return acb(e.p) / e.q
+        if e.is_Symbol:
+            return self._draw(e)
+        if e.func in NUMERIC:
+            spend(1 if isinstance(e, _SINGLE_VALUED) else 10)
+            return NUMERIC[e.func](*(_on_axis(self.value(arg)) for arg in e.args))
+        if isinstance(e, AppliedUndef):
+            return self._generic_function(e)
+        if isinstance(e, Primitive):
+            return self.integral(e)
+        if isinstance(e, hyper):
+            spend(50)
+            above, below = ([self.value(a) for a in row] for row in e.args[:2])
+            z = _on_axis(self.value(e.args[2]))
+            return z.hypgeom_2f1(*above, *below) if (len(above), len(below)) == (2, 1) else z.hypgeom(above, below)
+        if isinstance(e, CRootOf):
+            rough = complex(e.eval_approx(15))
+            roots = flint.fmpz_poly([int(c) for c in reversed(e.poly.all_coeffs())]).complex_roots()
+            return min((root for root, _ in roots), key=lambda root: abs(complex(root) - rough))
+        if e in _CONSTANTS:
+            return _CONSTANTS[e]()
+        if e.is_Number or e is S.ComplexInfinity:
+            return acb("nan")
+        raise GaveUp(f"cannot evaluate {e.func}")
+
+    def _draw(self, symbol: Symbol) -> acb:
+        low, high = _RANGES[self.index % len(_RANGES)]
+        fraction = _uniform(symbol.name, self.index)
+        negative = self.index >= _POSITIVE_SAMPLES and _uniform(symbol.name, self.index, "sign") < 0.45
+        if symbol.is_nonnegative or symbol.is_nonpositive:
+            negative = bool(symbol.is_nonpositive)
+        magnitude = low * (high / low) ** fraction
+        return acb(-magnitude if negative else magnitude)
+
+    def _generic_function(self, call: Expr) -> acb:
+        """A sum of exponentials that depends on the name alone, so that its derivatives are consistent."""
+        name, orders = name_and_orders(call)
+        total = acb(0)
+        for wave in range(4):
+            term = acb(0.1 + _uniform(name, wave) / 2)
+            for slot, (arg, order) in enumerate(zip(call.args, orders, strict=True)):
+                rate = acb(_uniform(name, wave, slot) - 0.35)
+                term *= rate**order * (rate * self.value(arg)).exp()
+            total += term
+        return total
+
+    def integral(self, e: Primitive) -> acb:
+        """A stand-in that is linear in the integrand and generic otherwise.
+
+        Derivatives are always taken symbolically, so an identity may rely on nothing else about an integral's value.
+        """
+        integrand, bound, *limits = e.args
+        total = acb(0)
+        for node in range(3):
+            weights = [(self.value(limit) * (0.2 + _uniform("rate", node))).sin() for limit in limits]
+            inside = self.moved({bound: acb(0.3 + _uniform("node", node) / 2)})
+            total += inside(integrand) * (weights[0] - sum(weights[1:]))
+        return total
+
+
+def _on_axis(z: acb) -> acb:
+    """Rounding must not smear a real number across a branch cut."""
+    return acb(z.real) if z.imag.contains(0) and z.imag.rad() < _TINY else z
+
+
+@cached
+def sample(index: int) -> Point:
+    return Point(index)
+
+
+def vanishes(value: acb) -> bool | None:
+    """Whether a ball is zero; None if it is too wide to tell."""
+    if not value.is_finite():
+        return None
+    if not value.contains(0):
+        return False
+    return True if value.rad() < _TINY else None
+
+
+@cached
+def is_piecewise(e: Expr) -> bool:
+    return any(isinstance(k, PIECEWISE) for k in kernels_of(e))
+
+
+def has_branches(e: Expr) -> bool:
+    return not all(isinstance(k, _SINGLE_VALUED) for k in kernels_of(e))
+
+
+def _agree(test: Callable[[Point], bool | None], everywhere: bool) -> bool:
+    """The verdict of the first sample that has one, or of all samples."""
+    verdicts = (v for index in range(SAMPLES if everywhere else 4) if (v := test(sample(index))) is not None)
+    return next(verdicts, False) and (not everywhere or all(verdicts))
+
+
+def is_zero(e: Expr) -> bool:
+    if e.is_Rational:
+        return e is S.Zero
+    return _agree(lambda point: vanishes(point(e)), is_piecewise(e))
+
+
+@cached
+def _shifted(point: Point, variable: Symbol) -> Point:
+    return point.moved({variable: point(variable) * acb(1.03125)})
+
+
+@cached
+@precise
+def depends(e: Expr, variable: Symbol) -> bool:
+    """Whether the value changes with the variable, however the expression is written."""
+    if not mentions(e, variable):
+        return False
+    if any(isinstance(k, PIECEWISE) and mentions(k, variable) for k in kernels_of(e)):
+        return True
+    return not _agree(lambda point: vanishes(point(e) - _shifted(point, variable)(e)), is_piecewise(e))
+
+
+def is_finite(e: Expr) -> bool:
+    return any(sample(index)(e).is_finite() for index in range(3))
+
+
+def holds_somewhere(test: Callable[[Point], bool | None], expressions: Iterable[Expr]) -> bool:
+    """Whether an identity holds on an open set: with radicals or logarithms, that may be one side of a branch cut."""
+    branched = any(map(has_branches, expressions))
+    passed = 0
+    for index in range(SAMPLES):
+        verdict = test(sample(index))
+        passed += verdict is True
+        if passed == 2 or (verdict is False and not branched):
+            break
+    return passed == 2
+
+
+def is_zero_somewhere(e: Expr) -> bool:
+    return is_zero(e) if is_piecewise(e) else holds_somewhere(lambda point: vanishes(point(e)), [e])
+
+
+@precise
+def is_singular(rows: Sequence[Sequence[Expr]], point: Point) -> bool | None:
+    """Whether the rows are linearly dependent at the point."""
+    matrix = acb_mat([[point(e) for e in row] for row in rows])
+    return vanishes((matrix if matrix.nrows() == matrix.ncols() else matrix * matrix.transpose()).det())
+
+
+def are_independent(rows: Sequence[Sequence[Expr]]) -> bool:
+    return _agree(lambda point: None if (flat := is_singular(rows, point)) is None else not flat, False)
+
+
+@precise
+def root_near(e: Expr, variable: Symbol, point: Point) -> Point | None:
+    """Move one coordinate of the point onto e = 0, by the secant method."""
+    a = point(variable)
+    b, at_a = (a + 0.0625).mid(), point(e)
+    for _ in range(30):
+        at_b = point.moved({variable: b})(e)
+        step = at_b.mid() * (b - a) / (at_b - at_a).mid() if at_b.mid() != 0 else acb(0)
+        a, at_a, b = b, at_b, _on_axis(b - step).mid()
+        if not abs(b) < 1e5:
+            return None
+        if abs(step) < 1e-58:
+            error = arb(0, 1e-55)
+            return point.moved({variable: b + (acb(error) if b.imag == 0 else acb(error, error))})
+    return None
+
+
+@precise
+def looks_negative(e: Expr) -> bool:
+    """Whether e is negative for all positive values of its symbols, or for those that their assumptions allow.
+
+    This only chooses between equivalent forms, such as sin and sinh.
+    """
+    if isinstance(e, Integer):
+        return bool(e < 0)
+    return all(value.imag.contains(0) and value.real < 0 for value in (sample(i)(e) for i in range(_POSITIVE_SAMPLES)))

@@ -1,0 +1,215 @@
+"""Integration in closed form where that is cheap and sure. What is left stays an unevaluated integral."""
+
+from __future__ import annotations
+
+import math
+
+import sympy as sp
+from sympy import Add, Expr, Mul, S, Symbol
+
+from odelore.algebra.budget import allowance, cached
+from odelore.algebra.calculus import diff
+from odelore.algebra.field import in_field, normal
+from odelore.algebra.fraction import present
+from odelore.algebra.functions import HYPERBOLIC, TRIGONOMETRIC
+from odelore.algebra.isolate import isolate
+from odelore.algebra.nodes import Primitive, kernels_of, mentions, nesting, ordered, primitive, size, substitute
+from odelore.algebra.numeric import depends, is_zero, is_zero_somewhere
+from odelore.algebra.parallel_risch import by_ansatz
+from odelore.algebra.radicals import loosen
+from odelore.algebra.structure import collect, degree, is_rational, polynomial_coefficients, split_factor, without
+
+_WORK = 12_000
+_LARGEST = 400
+_SUBSTITUTIONS = 2
+
+
+@cached
+def integrate(f: Expr, x: Symbol, *others: Symbol) -> Expr:
+    """An antiderivative. Where it stays unevaluated, the `others` are moved out of the integrand if they can be."""
+    if not mentions(f, x):
+        return normal(f) * x
+    constant, f = split_factor(f, x)
+    found = None
+    with allowance(_WORK):
+        found = _closed_form(f, x, _SUBSTITUTIONS)
+    if found is None:
+        with allowance(_WORK):
+            found = _in_part(f, x, others)
+    found = primitive(f, x) if found is None else found
+    return Add(*(constant * term for term in Add.make_args(found)))
+
+
+def exp_integral(f: Expr, x: Symbol) -> Expr:
+    return exponential(integrate(f, x))
+
+
+def exponential(e: Expr) -> Expr:
+    """exp(e), with logarithms turned into powers."""
+    powers, rest = [], []
+    for term in Add.make_args(sp.expand_mul(e, deep=False)):
+        logs = [f for f in Mul.make_args(term) if isinstance(f, sp.log)]
+        if len(logs) == 1:
+            powers.append(logs[0].args[0] ** (term / logs[0]))
+        else:
+            rest.append(term)
+    return Mul(*powers, sp.exp(Add(*rest)))
+
+
+def _in_part(f: Expr, x: Symbol, others: tuple[Symbol, ...]) -> Expr | None:
+    """Integrate the terms that can be, and leave the others."""
+    terms = collect(f, x)
+    if len(terms) > 1 and (_has_monomial_denominator(f, x) or mentions(f, *others)):
+        closed = {key: _closed_form(key, x, 1) for key in terms} if _has_monomial_denominator(f, x) else {}
+        done = [terms[key] * value for key, value in closed.items() if value is not None]
+        rest = {key: c for key, c in terms.items() if closed.get(key) is None}
+        if done:
+            return Add(*done, integrate(Add(*(key * c for key, c in rest.items())), x, *others))
+        if not any(mentions(key, *others) for key in rest) and mentions(f, *others):
+            return Add(*(c * integrate(key, x) for key, c in rest.items()))
+    if mentions(f, *others):
+        new = Symbol("$inner")
+        for inner in _inner_functions(f, x, others):
+            g = _in_terms_of(f / diff(inner, x), x, inner, new)
+            if g is not None and not any(mentions(key, *others) for key in collect(g, new)):
+                return substitute(Add(*(c * integrate(key, new) for key, c in collect(g, new).items())), {new: inner})
+    return None
+
+
+def _has_monomial_denominator(f: Expr, x: Symbol) -> bool:
+    return not any(
+        factor.is_Pow and factor.base.is_Add and factor.exp.is_negative and mentions(factor, x)
+        for factor in Mul.make_args(f)
+    )
+
+
+@cached
+def _closed_form(f: Expr, x: Symbol, depth: int) -> Expr | None:
+    if not mentions(f, x):
+        return f * x
+    if (found := _from_table(f, x)) is not None:
+        return found
+    if size(f) > _LARGEST:
+        return None
+    terms = collect(f, x)
+    if _has_monomial_denominator(f, x) and terms != {f: S.One}:
+        simple = {key: value for key in terms if (value := _from_table(key, x)) is not None}
+        if simple:
+            rest = _closed_form(normal(Add(*(key * c for key, c in terms.items() if key not in simple))), x, depth)
+            return None if rest is None else Add(rest, *(terms[key] * value for key, value in simple.items()))
+    with allowance(_WORK / 2):
+        if (found := by_ansatz(f, x)) is not None:
+            return found
+    return _by_substitution(f, x, depth) if depth else None
+
+
+def _from_table(f: Expr, x: Symbol) -> Expr | None:
+    """Powers, exponentials, sines and cosines of linear functions."""
+    if not mentions(f, x):
+        return f * x
+    pairs = [factor.as_base_exp() for factor in Mul.make_args(f)]
+    base, exponent = pairs[0][0], Add(*(e for _, e in pairs))
+    if any(b != base for b, _ in pairs):
+        return None
+    if base is S.Exp1 and not mentions(rate := normal(diff(exponent, x)), x):
+        return f / rate if rate != 0 else None
+    if mentions(exponent, x):
+        return None
+    if not mentions(slope := normal(diff(base, x)), x) and slope != 0:
+        exponent = normal(exponent + 1)
+        return sp.log(base) / slope if exponent == 0 else base**exponent / (exponent * slope)
+    if exponent == 1 and isinstance(f, sp.sin | sp.cos | sp.sinh | sp.cosh):
+        slope = normal(diff(f.args[0], x))
+        if not mentions(slope, x):
+            return f.fdiff() / slope * (-1 if isinstance(f, sp.sin | sp.cos) else 1)
+    return None
+
+
+def _by_substitution(f: Expr, x: Symbol, depth: int) -> Expr | None:
+    new = Symbol(f"$inner{depth}")
+    for inner in _substitutions(f, x):
+        with allowance(_WORK / 3):
+            g = _in_terms_of(f / diff(inner, x), x, inner, new)
+            if g is None or _complexity(g, new) > _complexity(f, x) or g == substitute(f, {x: new}):
+                continue
+            if isinstance(inner, (*TRIGONOMETRIC, *HYPERBOLIC)) and _radicals(g, new) > _radicals(f, x):
+                continue
+            constant, g = split_factor(g, new)
+            if (found := _closed_form(g, new, depth - 1)) is not None and not nesting(found):
+                found = constant * substitute(found, {new: inner})
+                found = Add(*(_unwrapped(term) for term in Add.make_args(sp.expand_mul(found, deep=False))))
+                if is_zero_somewhere(diff(found, x) - f):
+                    return found
+    return None
+
+
+def _unwrapped(e: Expr) -> Expr:
+    """A term after substituting back, with log(exp(u)) as u and without leftovers such as sqrt(u)^2."""
+    if size(tidier := normal(e)) < size(e):
+        e = tidier
+    e = substitute(e, {k: loosen(k) for k in kernels_of(e) if k.is_Pow and k.base.is_Mul})
+    wrapped = (k for k in kernels_of(e) if isinstance(k, sp.log) and (k.args[0].is_Pow or k.args[0].func is sp.exp))
+    return substitute(e, {k: k.args[0].as_base_exp()[1] * sp.log(k.args[0].as_base_exp()[0]) for k in wrapped})
+
+
+def _radicals(f: Expr, x: Symbol) -> int:
+    return len({k.base for k in kernels_of(f) if k.is_Pow and mentions(k, x)})
+
+
+def _complexity(f: Expr, x: Symbol) -> int:
+    field, _ = in_field(f)
+    return sum(not field.generators[i].is_Symbol for i in field.indices(x))
+
+
+def _substitutions(f: Expr, x: Symbol) -> list[Expr]:
+    field, fraction = in_field(f)
+    found: list[Expr] = []
+    for kernel in (field.generators[i] for i in field.indices(x)):
+        if isinstance(kernel, sp.sin | sp.cos):
+            found += [sp.tan(*kernel.args), sp.tan(kernel.args[0] / 2), sp.sin(*kernel.args), sp.cos(*kernel.args)]
+        elif isinstance(kernel, sp.sinh | sp.cosh):
+            found += [sp.sinh(*kernel.args), sp.cosh(*kernel.args), sp.exp(*kernel.args)]
+        elif kernel.is_Pow and kernel.exp.is_Rational:
+            found += [*_radicand_substitutions(kernel.base, x), kernel]
+        elif kernel != x and not isinstance(kernel, Primitive):
+            found += [kernel, *(a for a in kernel.args[:1] if isinstance(a, Expr) and not kernel.is_Pow)]
+    if is_rational(f, x) and (index := field.generators.index(x)) in present(fraction.den):
+        step = math.gcd(*(int(exponents[index]) for exponents in fraction.den.monoms()))
+        found += [x**step] if step > 1 else []
+    found.sort(key=lambda inner: bool(inner.is_Pow and not inner.exp.is_Integer))
+    return [inner for inner in dict.fromkeys(found) if inner != x and depends(inner, x)]
+
+
+def _radicand_substitutions(base: Expr, x: Symbol) -> list[Expr]:
+    """x^k where the radicand is a polynomial in it, and 1/x where that lowers its degree."""
+    terms = polynomial_coefficients(base, x)
+    if terms is None:
+        return [1 / x] if degree(substitute(base, {x: 1 / x}), x) == 2 else []
+    step = math.gcd(*(n for n, term in enumerate(terms) if term != 0))
+    return [x**step] if step > 1 and len(terms) > 3 else []
+
+
+def _inner_functions(f: Expr, x: Symbol, others: tuple[Symbol, ...]) -> list[Expr]:
+    """Arguments that mix x with the others, and the combinations that a scaling leaves alone."""
+    inner = {arg for k in kernels_of(f) if not isinstance(k, Primitive) for arg in k.args if isinstance(arg, Expr)}
+    mixed = [u for u in ordered(inner) if mentions(u, x) and mentions(u, *others)]
+    return mixed + [u for other in others if mentions(f, other) for u in (x / other, x * other, x + other, x - other)]
+
+
+def _in_terms_of(g: Expr, x: Symbol, inner: Expr, new: Symbol) -> Expr | None:
+    """g as a function of new = inner(x), or None."""
+    g = normal(g)
+    direct = substitute(g, {inner: new})
+    if not mentions(direct, x):
+        return normal(direct)
+    if isinstance(inner, sp.tan):
+        cosine = 1 / sp.sqrt(1 + new**2)
+        angle = inner.args[0]
+        table = {sp.sin(angle): new * cosine, sp.cos(angle): cosine}
+        table |= {sp.sin(2 * angle): 2 * new * cosine**2, sp.cos(2 * angle): 2 * cosine**2 - 1}
+        return without(substitute(g, table), x)
+    for value in isolate(inner - new, x)[:1]:
+        result = loosen(substitute(direct, {x: value}))
+        if not is_zero(result):
+            return result
+    return None

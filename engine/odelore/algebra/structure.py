@@ -1,0 +1,133 @@
+"""Taking an expression apart by what its parts depend on, however it is written."""
+
+from __future__ import annotations
+
+from sympy import Expr, Integer, Mul, S, Symbol
+
+from odelore.algebra.budget import GaveUp, allowance, cached
+from odelore.algebra.field import in_field, normal
+from odelore.algebra.fraction import Fraction, Polynomial, coefficients, monomial, present, split_terms
+from odelore.algebra.nodes import is_undefined, mentions, substitute
+from odelore.algebra.numeric import depends, is_finite, is_zero
+from odelore.algebra.radicals import loosen
+
+_HARMLESS_VALUES = (S.Zero, S.One, S(2), S.Half, S(3))
+
+
+def numerator(e: Expr) -> Expr:
+    return Mul(*(f for f in Mul.make_args(normal(e)) if not _is_below(f)))
+
+
+def denominator(e: Expr) -> Expr:
+    return Mul(*(1 / f for f in Mul.make_args(normal(e)) if _is_below(f)))
+
+
+def _is_below(factor: Expr) -> bool:
+    return bool(factor.is_Pow and factor.exp.could_extract_minus_sign())
+
+
+def factors_in(e: Expr, *variables: Symbol) -> list[Expr]:
+    """The irreducible factors of the numerator that hold one of the variables."""
+    field, fraction = in_field(numerator(e))
+    return [field.expanded(f) for f, _ in field.factors(fraction.num, *variables)] if fraction else []
+
+
+@cached
+def collect(e: Expr, *variables: Symbol) -> dict[Expr, Expr]:
+    """Write e as a sum of key * coefficient, where the coefficients are free of the variables."""
+    if not mentions(e, *variables):
+        return {} if normal(e) is S.Zero else {S.One: normal(e)}
+    field, fraction = in_field(e)
+    indices = field.indices(*variables)
+    if not indices:
+        return collect(normal(e))
+    outside = _content(fraction.den, indices)
+    inside, generators = fraction.den / outside, [field.ring.gen(i) for i in indices]
+    terms = {}
+    for exponents, coefficient in split_terms(fraction.num, indices).items():
+        scale, key = field.expression(Fraction(monomial(generators, exponents), inside)).as_coeff_Mul()
+        terms[key] = scale * field.expression(Fraction(coefficient, outside))
+    return terms
+
+
+def _content(polynomial: Polynomial, indices: list[int]) -> Polynomial:
+    """The largest factor that is free of these generators."""
+    common = polynomial.context().constant(0)
+    for coefficient in split_terms(polynomial, indices).values():
+        common = common.gcd(coefficient)
+    return common
+
+
+@cached
+def split_factor(e: Expr, *variables: Symbol) -> tuple[Expr, Expr]:
+    """Write e as (factors free of the variables) * (the rest)."""
+    field, fraction = in_field(e)
+    if not fraction:
+        return S.Zero, S.One
+    indices = field.indices(*variables)
+    outside = Fraction(_content(fraction.num, indices), _content(fraction.den, indices))
+    number, inside = field.expression(fraction / outside).as_content_primitive()
+    if inside.is_Mul and inside.args[0].is_Rational:
+        number, inside = number * inside.args[0], inside / inside.args[0]
+    free = [f for f in Mul.make_args(inside) if not mentions(f, *variables)]
+    return Mul(number, field.expression(outside), *free), inside / Mul(*free)
+
+
+def polynomial_coefficients(e: Expr, variable: Symbol) -> list[Expr] | None:
+    """The coefficients, constant term first, or None if e is no polynomial in the variable."""
+    field, fraction = in_field(e)
+    used = set(field.indices(variable)).intersection(present(fraction.num) + present(fraction.den))
+    if not used:
+        return [normal(e)]
+    index = used.pop()
+    if used or field.generators[index] != variable or fraction.den.degrees()[index]:
+        return None
+    return [field.expression(Fraction(c, fraction.den)) for c in coefficients(fraction.num, index)]
+
+
+def degree(e: Expr, variable: Symbol) -> Integer | None:
+    found = polynomial_coefficients(e, variable)
+    return None if found is None else Integer(len(found) - 1)
+
+
+def is_rational(e: Expr, *variables: Symbol) -> bool:
+    field, fraction = in_field(e)
+    used = set(field.indices(*variables)).intersection(present(fraction.num) + present(fraction.den))
+    return all(field.generators[i].is_Symbol for i in used)
+
+
+def at_harmless_value(e: Expr, variable: Symbol, nonzero: bool = False) -> Expr:
+    """The value where the variable is a small number at which e is finite."""
+    if not mentions(e, variable):
+        return e
+    for value in (S.One, *_HARMLESS_VALUES) if nonzero else _HARMLESS_VALUES:
+        with allowance():
+            result = substitute(e, {variable: value})
+            if not is_undefined(result) and is_finite(result) and not (nonzero and is_zero(result)):
+                return normal(result)
+    raise GaveUp("no harmless value")
+
+
+def without(e: Expr, *variables: Symbol) -> Expr | None:
+    """The same expression with no mention of the variables, or None if it depends on one."""
+    return None if any(depends(e, variable) for variable in variables) else cleaned(e, *variables)
+
+
+def _drop(e: Expr, variable: Symbol) -> Expr:
+    if not mentions(loose := loosen(e), variable) and is_zero(loose - e):
+        return loose
+    for value in (S.One, *_HARMLESS_VALUES):
+        with allowance():
+            result = substitute(e, {variable: value})
+            if not is_undefined(result) and is_zero(result - e):
+                return normal(result)
+    raise GaveUp("a variable cancels, but not visibly")
+
+
+def cleaned(e: Expr, *variables: Symbol) -> Expr:
+    """The normal form, with no mention of those variables that it does not depend on."""
+    e = normal(e)
+    for variable in variables:
+        if mentions(e, variable) and not depends(e, variable):
+            e = _drop(e, variable)
+    return e

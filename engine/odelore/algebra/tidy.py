@@ -1,0 +1,65 @@
+"""Writing an expression as a person would. Every form here has the same value as the original."""
+
+from __future__ import annotations
+
+import sympy as sp
+from sympy import Add, Expr, Mul, S, Symbol
+
+from odelore.algebra.budget import allowance, cached
+from odelore.algebra.field import normal
+from odelore.algebra.nodes import Primitive, kernels_of, size, symbols_of
+from odelore.algebra.structure import collect
+
+_WORK = 4000
+_QUOTIENTS = ((sp.sin, sp.cos, sp.tan), (sp.sinh, sp.cosh, sp.tanh))
+
+
+@cached
+def tidy(e: Expr, *groupings: tuple[Symbol, ...]) -> Expr:
+    """The shortest of a few forms: as given, as one quotient, and collected by each group of symbols."""
+    forms = [e]
+    with allowance(_WORK):
+        forms.append(normal(e))
+        for variables in groupings:
+            if not symbols_of(e).isdisjoint(variables):
+                forms.append(Add(*(key * c for key, c in collect(e, *variables).items())))
+    return min(map(merge_powers, dict.fromkeys(forms)), key=_length)
+
+
+@cached
+def _length(e: Expr) -> float:
+    """The number of things that a reader sees: signs and reciprocals cost little."""
+    if not e.args:
+        return 0.2 if e is S.NegativeOne else 1
+    return (0.3 if e.is_Add or e.is_Mul or e.is_Pow else 1.5) + sum(map(_length, e.args))
+
+
+@cached
+def merge_powers(e: Expr) -> Expr:
+    """x*x^n as x^(n + 1), exp(a)*exp(b) as exp(a + b), sin/cos as tan; and raw sums and products put in order."""
+    if not e.args or not isinstance(e, Expr):
+        return e
+    args = [merge_powers(arg) for arg in e.args]
+    if isinstance(e, Primitive) or (e.is_Function and tuple(args) == e.args):
+        return e if tuple(args) == e.args else e.func(*args)
+    e = e.func(*args)
+    if not (e.is_Mul and kernels_of(e)):
+        return e
+    exponents: dict[Expr, list[Expr]] = {}
+    for factor in e.args:
+        base, exponent = (factor, S.One) if factor.is_Rational else factor.as_base_exp()
+        exponents.setdefault(base, []).append(exponent)
+    powers = {base: _sum(found) for base, found in exponents.items() if not base.is_Rational}
+    numbers = [base**exponent for base, found in exponents.items() if base.is_Rational for exponent in found]
+    for base in list(powers):
+        for sine, cosine, tangent in _QUOTIENTS:
+            count = powers[base]
+            if isinstance(base, sine) and count.is_Integer and powers.get(cosine(*base.args)) == -count:
+                powers[base] = powers[cosine(*base.args)] = S.Zero
+                powers[tangent(*base.args)] = count
+    return Mul(*numbers, *(base**exponent for base, exponent in powers.items()))
+
+
+def _sum(terms: list[Expr]) -> Expr:
+    total = Add(*terms)
+    return total if len(terms) == 1 else min(total, normal(total), key=size)

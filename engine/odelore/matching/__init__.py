@@ -1,0 +1,1 @@
+"""Rule files: their schema, their formula language, and matching them against equations."""

@@ -1,0 +1,113 @@
+"""From a rule's evaluated conclusions to findings."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator
+
+from sympy import Expr
+
+from odelore.algebra.field import normal
+from odelore.algebra.nodes import mentions, substitute
+from odelore.algebra.structure import cleaned
+from odelore.algebra.tidy import merge_powers
+from odelore.matching.evaluation import Environment
+from odelore.matching.rule import Sides
+from odelore.model.ansatz import factors_of_shape, is_shape, symmetries_of_shape
+from odelore.model.curves import Curve, Explicit, Implicit, Parametric
+from odelore.model.equation import Equation, swap
+from odelore.model.findings import (
+    Finding,
+    FirstIntegral,
+    HomogeneousSolution,
+    IntegratingFactor,
+    NewVariables,
+    OldVariables,
+    SingularSolution,
+    Solution,
+    Symmetry,
+)
+from odelore.model.transform import NEW_X, new_jet
+from odelore.notation.jet import PARAMETER, P, X, Y, jet, order_of
+
+_HIGHEST_NEW_ORDER = 6
+
+
+def findings(environment: Environment, evidence_only: bool) -> tuple[Environment, list[Finding]] | None:
+    """What the rule concludes, or None if it asks for a symmetry or factor of a shape that the equation has not."""
+    equation, found, last = environment.context.equation, [], environment
+    for make in _makers(environment, evidence_only):
+        results = list(last.each(make))
+        last = results[0][0] if len(results) == 1 else last
+        for _, finding in results:
+            if not is_shape(finding):
+                found.append(finding)
+                continue
+            members = _members(equation, finding)
+            if not members:
+                return None
+            found += members
+    return last, found
+
+
+def _members(equation: Equation, shape: Finding) -> list[Symmetry] | list[IntegratingFactor]:
+    if isinstance(shape, Symmetry):
+        return symmetries_of_shape(equation, shape)
+    assert isinstance(shape, IntegratingFactor)
+    return factors_of_shape(equation, shape)
+
+
+def _makers(environment: Environment, evidence_only: bool) -> Iterator[Callable[[Environment], Finding]]:
+    conclusions, variables = environment.rule.conclusions, environment.context.variables
+
+    def simple(kind: Callable[..., Finding], *templates: Expr) -> Callable[[Environment], Finding]:
+        finish = merge_powers if kind in (FirstIntegral, HomogeneousSolution) else lambda e: cleaned(e, *variables)
+        return lambda evaluate: kind(*(finish(evaluate(template)) for template in templates))
+
+    def curve(kind: Callable[[Curve], Finding], sides: Sides) -> Callable[[Environment], Finding]:
+        return lambda evaluate: kind(_curve([(merge_powers(evaluate(a)), merge_powers(evaluate(b))) for a, b in sides]))
+
+    yield from (simple(IntegratingFactor, template) for template in conclusions.integrating_factors)
+    if conclusions.symmetry:
+        yield simple(Symmetry, *conclusions.symmetry)
+    if evidence_only:
+        return
+    yield from (simple(FirstIntegral, template) for template in conclusions.first_integrals)
+    yield from (simple(HomogeneousSolution, template) for template in conclusions.homogeneous_solutions)
+    yield from (curve(Solution, sides) for sides in conclusions.solutions)
+    yield from (curve(SingularSolution, sides) for sides in conclusions.singular_solutions)
+    if conclusions.change:
+        yield lambda evaluate: _change({key: merge_powers(evaluate(e)) for key, e in conclusions.change.items()})
+
+
+def _curve(sides: Sides) -> Curve:
+    if len(sides) == 2:
+        return Parametric(sides[0][1], sides[1][1]).substitute({NEW_X: PARAMETER})
+    ((left, right),) = sides
+    return Explicit(right) if left == Y and not mentions(right, Y) else Implicit(left, right)
+
+
+def _change(parts: dict[str, Expr]) -> NewVariables | OldVariables:
+    if "t" in parts:
+        return NewVariables(parts["t"], parts["u"])
+    # Bound functions are written in the old variables, which the change itself defines.
+    x = substitute(parts["x"], {Y: parts["y"]})
+    y = substitute(parts["y"], {X: x})
+    renaming = {NEW_X: X} | {new_jet(k): jet(k) for k in range(_HIGHEST_NEW_ORDER + 1)}
+    equation = None
+    if "equation" in parts:
+        equation = Equation(substitute(substitute(parts["equation"], {X: x, Y: y}), renaming))
+        if order_of(equation.written) < 1:
+            raise ZeroDivisionError
+    return OldVariables(substitute(x, renaming), substitute(y, renaming), equation)
+
+
+def swapped_back(finding: Finding, swapped: Equation) -> Finding:
+    """A finding about x as a function of y, as one about y as a function of x."""
+    if isinstance(finding, IntegratingFactor):
+        weight = swap(swapped.phi) if swapped.order == 1 else 1 / P**2
+        return IntegratingFactor(normal(swap(finding.mu) * weight))
+    if isinstance(finding, FirstIntegral):
+        return FirstIntegral(merge_powers(swap(finding.value)))
+    if isinstance(finding, Symmetry):
+        return Symmetry(swap(finding.eta), swap(finding.xi))
+    return NewVariables(Y, X)

@@ -1,0 +1,232 @@
+"""Reading the patterns, formulas and conditions of a rule into templates, with every name checked.
+
+In a template, whatever a match binds has a name that starts with `?`, and an operator is a function that starts with `@`.
+"""
+
+from __future__ import annotations
+
+import re
+from dataclasses import dataclass, field
+from typing import Literal
+
+from sympy import Expr, S, Symbol
+
+from odelore.algebra.fit import parameters_of
+from odelore.algebra.nodes import arbitrary
+from odelore.algebra.tidy import merge_powers
+from odelore.errors import InputError
+from odelore.matching.document import suggestion
+from odelore.matching.operators import OPERATORS
+from odelore.model.transform import NEW_X, new_jet
+from odelore.notation.dialects import translate
+from odelore.notation.expressions import BRACKETLESS, CONSTANTS, FUNCTIONS, ExpressionBuilder
+from odelore.notation.jet import X, coordinates, jet
+from odelore.notation.limits import HIGHEST_ORDER
+from odelore.notation.syntax import Node, check_length, parse
+from odelore.notation.variables import Usage, head_of
+
+# The equation as written, the same without needless factors, its Φ, its highest derivative, and its order.
+BUILT_IN = ("ode", "core", "rhs", "top", "order")
+RESERVED = ("x", "y", "t", "u", *BUILT_IN, *CONSTANTS)
+INTEGRATION_CONSTANT = re.compile(r"C[1-9]\d?")
+
+
+def slot(name: str) -> Symbol:
+    return Symbol(f"?{name}")
+
+
+@dataclass(frozen=True)
+class Condition:
+    text: str
+    kind: Literal["equal", "test"]
+    left: Expr
+    right: Expr = S.Zero
+    negated: bool = False
+
+
+@dataclass
+class Scope:
+    """The names that a rule has defined so far."""
+
+    constants: list[Symbol] = field(default_factory=list)
+    functions: dict[str, Expr] = field(default_factory=dict)
+    definitions: dict[Symbol, Expr] = field(default_factory=dict)
+    used: set[str] = field(default_factory=set)
+
+    @property
+    def names(self) -> set[str]:
+        return {*self.functions, *(symbol.name[1:] for symbol in (*self.constants, *self.definitions))}
+
+    def check_new(self, name: str) -> None:
+        if not re.fullmatch(r"[A-Za-z]\w*", name):
+            raise InputError(f"{name!r} is not a name")
+        if name in RESERVED or name in BRACKETLESS or INTEGRATION_CONSTANT.fullmatch(name):
+            raise InputError(f"the name {name} is reserved in rules; choose another")
+        if name in self.names:
+            raise InputError(f"the name {name} is already defined; choose another")
+
+    def pattern(self, source: str) -> tuple[Expr, Expr]:
+        """The two sides. Each new name is declared as a constant or a function."""
+        text, tree = _parse(source)
+        builder = _PatternBuilder(text, self)
+        if tree.kind == "relation" and tree.text != "!=":
+            return builder.build(tree.children[0]), builder.build(tree.children[1])
+        return builder.build(tree), S.Zero
+
+    def declare(self, source: str) -> None:
+        """An entry of `unknowns`: a constant, or a function of one variable."""
+        text, tree = _parse(source)
+        self.check_new(tree.text)
+        if tree.kind not in ("name", "call") or len(tree.children) > 2:
+            raise InputError("expected a name such as k, or a function of one variable such as q(x)")
+        _PatternBuilder(text, self).build(tree)
+
+    def define(self, name: str, source: str) -> None:
+        self.check_new(name)
+        text, tree = _parse(source)
+        self.definitions[slot(name)] = _FormulaBuilder(text, self, several=tree).build(tree)
+
+    def formula(self, source: str) -> Expr:
+        text, tree = _parse(source)
+        return _FormulaBuilder(text, self).build(tree)
+
+    def equations(self, source: str) -> list[tuple[Expr, Expr]]:
+        """One equation, or the pair (x = ..., y = ...) of a parametric curve."""
+        text, tree = _parse(source)
+        builder = _FormulaBuilder(text, self)
+        parts = tree.children if tree.kind == "group" and len(tree.children) == 2 else (tree,)
+        if any(part.kind != "relation" or part.text == "!=" for part in parts):
+            raise InputError("expected an equation such as y = ..., or a pair (x = ..., y = ...) in the parameter t")
+        return [(builder.build(part.children[0]), builder.build(part.children[1])) for part in parts]
+
+    def condition(self, source: str) -> Condition:
+        negated = source.startswith("not ")
+        text, tree = _parse(source.removeprefix("not "))
+        builder = _FormulaBuilder(text, self, test=tree)
+        if tree.kind == "relation":
+            left, right = map(builder.build, tree.children)
+            return Condition(source, "equal", left, right, negated != (tree.text == "!="))
+        if tree.kind == "call" and tree.text in OPERATORS and OPERATORS[tree.text].is_test:
+            return Condition(source, "test", builder.build(tree), negated=negated)
+        tests = ", ".join(name for name, operator in OPERATORS.items() if operator.is_test)
+        raise InputError(f"a condition is A = B, A != B, or one of the tests {tests}{suggestion(tree.text, OPERATORS)}")
+
+
+def _parse(source: str) -> tuple[str, Node]:
+    check_length(source)
+    text = translate(source)
+    tree = parse(text, BRACKETLESS)
+    if ("x(" in text or "y(" in text or "'(" in text) and (factors := Usage(text).note(tree).factors("y", "x")):
+        tree = parse(text, BRACKETLESS, factors)
+    return text, tree
+
+
+class _TemplateBuilder(ExpressionBuilder):
+    def __init__(self, text: str, scope: Scope) -> None:
+        super().__init__(text)
+        self.scope = scope
+
+    def head(self, node: Node) -> tuple[str, int]:
+        head = head_of(node)
+        if head is None or head[1] > HIGHEST_ORDER:
+            raise self.error(node, "expected a name, with primes up to the limit on the order")
+        return head
+
+    def known(self, name: str, primes: int) -> Expr | None:
+        """What a name without arguments means in any part of a rule."""
+        self.scope.used.add(name)
+        if name == "y":
+            return jet(primes)
+        if name in self.scope.functions:
+            call = self.scope.functions[name]
+            if not primes or len(call.args) == 1:
+                return arbitrary(f"?{name}", call.args, [primes] if primes else ())
+        elif not primes:
+            return X if name == "x" else slot(name) if slot(name) in self.scope.constants else CONSTANTS.get(name)
+        return None
+
+    def call_function(self, node: Node, name: str, primes: int) -> Expr:
+        args = [self.build(arg) for arg in node.children[1:]]
+        if name == "y" and args == [X]:
+            return jet(primes)
+        if name not in self.scope.functions:
+            raise self.error(node, f"{name} is not a function{suggestion(name, [*OPERATORS, *FUNCTIONS, *self.scope.functions])}")
+        if len(args) != len(parameters_of(self.scope.functions[name])) or (primes and len(args) > 1):
+            raise self.error(node, f"{name} has other arguments elsewhere; use diff for a partial derivative")
+        self.scope.used.add(name)
+        return arbitrary(f"?{name}", args, [primes] if primes else ())
+
+
+class _PatternBuilder(_TemplateBuilder):
+    def on_name(self, node: Node) -> Expr:
+        name, primes = self.head(node)
+        if (value := self.known(name, primes)) is not None:
+            return value
+        if primes:
+            raise self.error(node, "in a pattern the unknown is y and the variable is x; write f'(x) for a function")
+        self.scope.check_new(name)
+        self.scope.constants.append(slot(name))
+        return slot(name)
+
+    on_primes = on_name
+
+    def call_other(self, node: Node) -> Expr:
+        name, primes = self.head(node.children[0])
+        if name != "y" and name not in self.scope.functions:
+            self.scope.check_new(name)
+            if name in OPERATORS:
+                raise self.error(node, f"a pattern cannot use the operator {name}; move it to let or when")
+            args = [merge_powers(self.build(arg)) for arg in node.children[1:]]
+            plain = set(args) <= set(coordinates(HIGHEST_ORDER)) and len(set(args)) == len(args)
+            if not plain and (len(args) > 1 or not args[0].free_symbols or args[0].free_symbols - set(coordinates(HIGHEST_ORDER))):
+                raise self.error(node, f"the arguments of {name} must be variables, or one expression in variables alone; for a product write {name}*(...)")
+            self.scope.functions[name] = arbitrary(f"?{name}", args)
+        return self.call_function(node, name, primes)
+
+
+class _FormulaBuilder(_TemplateBuilder):
+    def __init__(self, text: str, scope: Scope, several: Node | None = None, test: Node | None = None) -> None:
+        super().__init__(text, scope)
+        self.several, self.test = several, test
+
+    def on_name(self, node: Node) -> Expr:
+        name, primes = self.head(node)
+        if (value := self.known(name, primes)) is not None:
+            return value
+        if name == "u":
+            return new_jet(primes)
+        if primes:
+            return self.total(self.on_name(Node("name", name, node.position)), primes)
+        if name == "t":
+            return NEW_X
+        if name in BUILT_IN or INTEGRATION_CONSTANT.fullmatch(name) or slot(name) in self.scope.definitions:
+            return slot(name)
+        advice = suggestion(name, [*self.scope.names, *BUILT_IN]) or "; bind it in the pattern, or earlier in let"
+        raise self.error(node, f"the name {name} is not bound{advice}")
+
+    def on_primes(self, node: Node) -> Expr:
+        return self.on_name(node) if head_of(node) else self.total(self.build(node.children[0]), len(node.text))
+
+    def total(self, e: Expr, count: int) -> Expr:
+        for _ in range(min(count, HIGHEST_ORDER)):
+            e = arbitrary("@total", [e])
+        return e
+
+    def call_other(self, node: Node) -> Expr:
+        name, primes = self.head(node.children[0])
+        if name not in OPERATORS or primes:
+            return self.call_function(node, name, primes)
+        operator, args = OPERATORS[name], [self.build(arg) for arg in node.children[1:]]
+        try:
+            operator.signature.bind(None, *args)
+        except TypeError:
+            expected = ", ".join(parameter.name for parameter in operator.parameters)
+            raise self.error(node, f"{name} takes the arguments ({expected})") from None
+        for n, arg in enumerate(args):
+            if operator.wants_symbol(n) and not (arg.is_Symbol and (arg.name[0] == "$" or arg == slot("top"))):
+                raise self.error(node.children[n + 1], f"{name} needs a variable here, such as x, y or y'")
+        if operator.gives_several and node is not self.several:
+            raise self.error(node, f"{name} gives several values, so it must be a whole formula in let")
+        if operator.is_test and node is not self.test:
+            raise self.error(node, f"{name} is a test, so it must be a whole condition in when")
+        return arbitrary(f"@{name}", args)

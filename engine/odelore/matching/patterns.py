@@ -1,0 +1,71 @@
+"""The one module that imports MatchPy: the shapes of all rules go into one many-to-one matcher.
+
+Shapes are ordered terms with plain wildcards and no constraints. That keeps clear of MatchPy's slow commutative
+matching, of its operand cache, and of constraints that it skips.
+"""
+
+from __future__ import annotations
+
+import itertools
+import warnings
+from collections.abc import Iterator
+from dataclasses import dataclass
+from typing import Any, Generic, TypeVar
+
+from sympy import Expr, S
+
+from odelore.matching.shapes import SLOT, Part, Shape, in_fitting_order
+
+with warnings.catch_warnings():
+    warnings.simplefilter("ignore")  # Python 3.12 and later warn of MatchPy's escape sequences
+    from matchpy import Arity, ManyToOneMatcher, Operation, Pattern, Wildcard
+
+Label = TypeVar("Label")
+_PART = Operation.new("Part", Arity.variadic)
+_TERMS = Operation.new("Terms", Arity.variadic)
+
+
+@dataclass(frozen=True)
+class _Atom:
+    """Hides a SymPy expression's own structure from MatchPy."""
+
+    value: Expr | bool | None
+
+
+def _expression(part: Part, slots: Iterator[str] | None) -> Any:
+    """A subject, or with names for its slots a pattern."""
+
+    def leaf(value: Any) -> Any:
+        if slots is not None and (value is None or value is SLOT):
+            return Wildcard.dot(None if value is None else next(slots))
+        return _Atom(value)
+
+    head = [*map(leaf, part.dependence), leaf(part.value)]
+    if part.terms is None:
+        return _PART(*head, leaf(None))
+    return _PART(*head, _TERMS(*(e for key, inner in part.terms for e in (leaf(key), _expression(inner, slots)))))
+
+
+class Matcher(Generic[Label]):
+    def __init__(self) -> None:
+        self._net = ManyToOneMatcher(rename=False)
+        self._entries: list[list[tuple[Label, Shape]]] = []
+        self._numbers: dict[Part, int] = {}
+
+    def add(self, label: Label, shape: Shape) -> None:
+        """Rules with the same shape share one pattern."""
+        if shape.part not in self._numbers:
+            self._numbers[shape.part] = len(self._entries)
+            pattern = Pattern(_expression(shape.part, (f"s{n}" for n in itertools.count())))
+            # The public `add` compares each pattern with all earlier ones, which makes loading quadratic.
+            self._net._internal_add(pattern, len(self._entries), {})
+            self._entries.append([])
+        self._entries[self._numbers[shape.part]].append((label, shape))
+
+    def match(self, subject: Part) -> Iterator[tuple[Label, list[tuple[Expr, Expr]]]]:
+        """Each label whose shape matches, with its templates and the values that they must take."""
+        matches = sorted(self._net.match(_expression(subject, None)), key=lambda match: match[0])
+        for number, bound in matches:
+            for label, shape in self._entries[number]:
+                pairs = [(template, bound[f"s{n}"].value) for n, template in enumerate(shape.templates)]
+                yield label, in_fitting_order(pairs + [(template, S.Zero) for template in shape.absent])

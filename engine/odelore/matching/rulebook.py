@@ -1,0 +1,188 @@
+"""A set of rules, and the question that it answers: which of them apply to this equation, and what follows?"""
+
+from __future__ import annotations
+
+import itertools
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from dataclasses import replace
+
+from sympy import Expr, S, Symbol
+
+from odelore.algebra.budget import allowance, cached, unmetered
+from odelore.algebra.field import normal
+from odelore.algebra.fit import Binding, Unknowns, bind
+from odelore.algebra.isolate import isolate
+from odelore.algebra.nodes import mentions, substitute
+from odelore.matching.conclusions import findings, swapped_back
+from odelore.matching.document import suggestion
+from odelore.matching.evaluation import Environment
+from odelore.matching.formulas import Condition
+from odelore.matching.operators import Context
+from odelore.matching.patterns import Matcher
+from odelore.matching.rule import RESCALING, X_SCALE, X_SHIFT, Y_SCALE, Y_SHIFT, Rule
+from odelore.matching.shapes import Form
+from odelore.model.equation import Equation
+from odelore.model.findings import Conclusion, Finding, NewVariables
+from odelore.notation.jet import X, Y
+
+Pairs = tuple[tuple[Expr, Expr], ...]
+LinearBasis = Callable[[Equation], Sequence[Expr]]
+_MOST_MATCHES = 6
+_ISOLATION_WORK = 3000
+
+
+class RuleBook:
+    """Rules by falling priority. Their patterns are compiled for each order when it is first met."""
+
+    def __init__(self, rules: Iterable[Rule], library: dict[str, Rule] | None = None) -> None:
+        self.rules = sorted(rules, key=lambda rule: (-rule.priority, rule.id))
+        self.by_id = {rule.id: rule for rule in self.rules}
+        self.library = self.by_id if library is None else library
+        self._matchers: dict[int, dict[Form, Matcher[tuple[Rule, bool]]]] = {}
+        self._by_order: dict[int, list[Rule]] = {}
+        self._subsets: dict[object, RuleBook] = {}
+        for rule in self.rules:
+            other = self.library.get(rule.file.swap or "")
+            if rule.file.swap and (other is None or other.file.swap):
+                advice = suggestion(rule.file.swap, self.library.keys() - {rule.id})
+                raise rule.document.error(("swap",), f"swap: there is no plain rule {rule.file.swap}{advice}")
+
+    def subset(self, name: object, wanted: Callable[[Rule], bool]) -> RuleBook:
+        """The rules that are wanted, remembered under a name."""
+        if name not in self._subsets:
+            self._subsets[name] = RuleBook(filter(wanted, self.rules), self.library)
+        return self._subsets[name]
+
+    def _base(self, rule: Rule) -> Rule:
+        return self.library[rule.file.swap] if rule.file.swap else rule
+
+    def of_order(self, order: int) -> list[Rule]:
+        if order not in self._by_order:
+            fits = (rule for rule in self.rules if self._base(rule).may_have_order(order))
+            self._by_order[order] = [rule for rule in fits if order <= 2 or not rule.file.swap]
+        return self._by_order[order]
+
+    def _matchers_for(self, order: int) -> dict[Form, Matcher[tuple[Rule, bool]]]:
+        if order not in self._matchers:
+            matchers: dict[Form, Matcher[tuple[Rule, bool]]] = {}
+            for rule in dict.fromkeys(map(self._base, self.of_order(order))):
+                for rescaled, shapes in ((False, rule.shapes), (True, rule.rescaled_shapes)):
+                    for shape in shapes:
+                        assert rule.pattern is not None
+                        matchers.setdefault(rule.pattern.form, Matcher()).add((rule, rescaled), shape)
+            self._matchers[order] = matchers
+        return self._matchers[order]
+
+    def matcher(self, form: Form) -> Matcher[tuple[Rule, bool]] | None:
+        with unmetered():
+            return self._matchers_for(form.order).get(form)
+
+    def conclude(
+        self,
+        rule: Rule,
+        equation: Equation,
+        linear_basis: LinearBasis,
+        evidence_only: bool = False,
+        failed: Callable[[Condition], None] = lambda _: None,
+    ) -> Conclusion | None:
+        """What the rule says of the equation, or None if it does not apply. The findings are not yet verified."""
+        if rule.file.swap:
+            return self._conclude_swapped(rule, equation, linear_basis, evidence_only, failed)
+        first: Conclusion | None = None
+        for binding, rescaling in itertools.islice(self.bindings(rule, equation), _MOST_MATCHES):
+            subject = equation if rescaling is None else Equation.explicit(equation.order, _standard(rule, binding))
+            start = Environment(rule, Context(subject, linear_basis), binding)
+            found: list[Finding] = []
+            for environment in itertools.islice(start.satisfying(rule.conditions, failed), _MOST_MATCHES):
+                if rescaling is not None:
+                    changes = (rescaling,) if rule.concludes and not evidence_only else ()
+                    return replace(_conclusion(rule, environment.settled()), findings=changes, rescaling=rescaling)
+                if first is not None and environment.binding != start.binding:
+                    break
+                if (result := findings(environment.settled(), evidence_only)) is not None:
+                    first = first or _conclusion(rule, result[0])
+                    found += result[1]
+            if first is not None:
+                return replace(first, findings=tuple(dict.fromkeys(found)))
+        return None
+
+    def _conclude_swapped(
+        self,
+        rule: Rule,
+        equation: Equation,
+        linear_basis: LinearBasis,
+        evidence_only: bool,
+        failed: Callable[[Condition], None],
+    ) -> Conclusion | None:
+        if equation.rhs is None or equation.rhs == 0:
+            return None
+        if not any(Environment(rule, Context(equation, linear_basis), {}).satisfying(rule.conditions, failed)):
+            return None
+        other = self.conclude(self._base(rule), equation.swapped, linear_basis, evidence_only, failed)
+        if other is None:
+            return None
+        found = dict.fromkeys(swapped_back(finding, equation.swapped) for finding in other.findings)
+        conditions = (f"with x and y exchanged, the rule {other.source} applies", *other.conditions)
+        return replace(other, source=rule.id, title=rule.name, form=rule.form, findings=tuple(found), conditions=conditions)
+
+    def may_apply(self, rule: Rule, equation: Equation) -> bool:
+        """A quick refusal of most rules, by the shape of the equation alone."""
+        return rule.file.pattern is None or (rule.pattern is not None and rule in _matches(self, rule.pattern.form, equation))
+
+    def bindings(self, rule: Rule, equation: Equation) -> Iterator[tuple[Binding, NewVariables | None]]:
+        """Each way in which the pattern matches, as it stands or else after a rescaling."""
+        if rule.pattern is None:
+            yield {}, None
+            return
+        form, constants = rule.pattern.form, rule.constants
+        for rescaled, pairs in _matches(self, form, equation).get(rule, ()):
+            if not rescaled:
+                yield from ((binding, None) for binding in _fits(form.variables, constants, pairs))
+                continue
+            unknowns = Unknowns(form.variables, (*constants, *RESCALING), (X_SCALE, Y_SCALE))
+            for binding in unknowns.fit_all(pairs, {}):
+                with allowance() as attempt:
+                    binding = _with_defaults(binding)
+                    change = NewVariables(binding[X_SCALE] * X + binding[X_SHIFT], binding[Y_SCALE] * Y + binding[Y_SHIFT])
+                if attempt.finished and mentions(change.t, X) and mentions(change.u, Y):
+                    yield binding, change
+
+
+@cached
+def _fits(variables: tuple[Symbol, ...], constants: tuple[Symbol, ...], pairs: Pairs) -> list[Binding]:
+    return list(itertools.islice(Unknowns(variables, constants).fit_all(pairs, {}), _MOST_MATCHES))
+
+
+@cached
+def _matches(book: RuleBook, form: Form, equation: Equation) -> dict[Rule, list[tuple[bool, Pairs]]]:
+    """One pass of the many-to-one matcher: for each rule, its templates with the values that they must take."""
+    sides: Sequence[Expr] = ()
+    if form.order == equation.order and form.solved_for == equation.top:
+        sides = () if equation.rhs is None else (equation.rhs,)
+    elif form.order == equation.order:
+        with allowance(_ISOLATION_WORK):
+            sides = [normal(side) for side in isolate(equation.written, form.solved_for)]
+    found: dict[Rule, list[tuple[bool, Pairs]]] = {}
+    matcher = book.matcher(form) if sides else None
+    for side in sides if matcher else ():
+        assert matcher is not None
+        for (rule, rescaled), pairs in matcher.match(form.describe(side)):
+            found.setdefault(rule, []).append((rescaled, tuple(pairs)))
+    return {rule: sorted(matches, key=lambda match: match[0]) for rule, matches in found.items()}
+
+
+def _with_defaults(binding: Binding) -> Binding:
+    """Whatever part of a rescaling is still open stays as it is."""
+    neutral = {X_SCALE: S.One, X_SHIFT: S.Zero, Y_SCALE: S.One, Y_SHIFT: S.Zero}
+    defaults = {symbol: value for symbol, value in neutral.items() if symbol not in binding}
+    return {key: normal(substitute(value, defaults)) for key, value in binding.items()} | defaults
+
+
+def _standard(rule: Rule, binding: Binding) -> Expr:
+    assert rule.pattern is not None
+    return bind(rule.pattern.template, binding)
+
+
+def _conclusion(rule: Rule, environment: Environment) -> Conclusion:
+    conditions = tuple(condition.text for condition in rule.conditions)
+    return Conclusion(rule.id, rule.name, (), rule.form, environment.evidence(), conditions)

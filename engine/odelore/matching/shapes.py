@@ -1,0 +1,149 @@
+"""The normal form that patterns and equations share: collected by derivatives, then each coefficient by y.
+
+A pattern is compiled into shapes, one for each choice of the terms that may be absent. A shape fixes which terms
+there are and what each may depend on. It has slots for what a match binds, and a template to fit to each slot.
+"""
+
+from __future__ import annotations
+
+import itertools
+from collections.abc import Iterator
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from sympy import Expr, S, Symbol
+from sympy.core.function import AppliedUndef
+
+from odelore.algebra.field import normal
+from odelore.algebra.fit import wildcards
+from odelore.algebra.nodes import kernels_of, mentions, name_and_orders, ordered, size, symbols_of
+from odelore.algebra.numeric import depends
+from odelore.algebra.structure import collect, denominator
+from odelore.errors import InputError
+from odelore.notation.jet import X, Y, coordinates
+
+_MOST_SHAPES = 1024
+_MOST_UNKNOWN_KEYS = 2
+SLOT = "slot"  # binds what stands here
+Levels = tuple[tuple[Symbol, ...], ...]
+
+
+class Part(NamedTuple):
+    """An expression with its dependence on each variable, and its terms. In a shape, None stands for anything."""
+
+    dependence: tuple[bool | None, ...]
+    value: Expr | str | None
+    terms: tuple[tuple[Expr | str, Part], ...] | None
+
+
+class Shape(NamedTuple):
+    part: Part
+    templates: tuple[Expr, ...]  # one for each slot, in order
+    absent: tuple[Expr, ...]  # templates that must be zero
+
+
+@dataclass(frozen=True)
+class Form:
+    """The order of an equation, and what it is solved for: its highest derivative, y or x."""
+
+    order: int
+    solved_for: Symbol
+
+    @property
+    def variables(self) -> tuple[Symbol, ...]:
+        return tuple(v for v in coordinates(self.order + 1) if v != self.solved_for)
+
+    @property
+    def levels(self) -> Levels:
+        if self.solved_for in (X, Y):
+            return (self.variables[:1],)
+        return tuple(level for level in (self.variables[2:], (Y,)) if level)
+
+    def describe(self, e: Expr, levels: Levels | None = None) -> Part:
+        """An equation's side in the normal form."""
+        levels = self.levels if levels is None else levels
+        terms = None
+        if levels:
+            collected = collect(e, *levels[0])
+            terms = tuple((key, self.describe(collected[key], levels[1:])) for key in ordered(collected))
+        return Part(tuple(depends(e, v) for v in self.variables), e, terms)
+
+    def shapes(self, template: Expr, levels: Levels | None = None) -> list[Shape]:
+        levels = self.levels if levels is None else levels
+        dependence = tuple(None if mentions(template, v) else False for v in self.variables)
+        if not _has_unknowns(template):
+            return [Shape(Part(dependence, normal(template), None), (), ())]
+        if not levels or not is_collectable(template, levels[0]):
+            return [Shape(Part(dependence, SLOT, None), (template,), ())]
+        choices: list[list[tuple[Expr, Shape | Expr]]] = []
+        for key, coefficient in collect(template, *levels[0]).items():
+            options: list[Shape | Expr] = [s for s in self.shapes(coefficient, levels[1:]) if s.part.terms != ()]
+            choices.append([(key, option) for option in options + [coefficient] * _has_unknowns(coefficient)])
+        found = (shape for choice in itertools.product(*choices) for shape in _assemble(dependence, choice))
+        shapes = list(itertools.islice(found, _MOST_SHAPES + 1))
+        if len(shapes) > _MOST_SHAPES:
+            raise InputError("the pattern has too many terms that may be absent; bind whole coefficients instead")
+        return shapes
+
+
+def _has_unknowns(e: Expr) -> bool:
+    return bool(wildcards(e)) or any(s.name.startswith("?") for s in symbols_of(e))
+
+
+def is_collectable(template: Expr, variables: tuple[Symbol, ...]) -> bool:
+    """Whether the template's terms in these variables are the same, whatever is bound."""
+    if any(mentions(call, *variables) for call in wildcards(template)):
+        return False
+    below = denominator(template).as_ordered_factors()
+    if any(mentions(f, *variables) and _has_unknowns(f) and f not in kernels_of(template) for f in below):
+        return False
+    return sum(map(_has_unknowns, collect(template, *variables))) <= _MOST_UNKNOWN_KEYS
+
+
+def _assemble(dependence: tuple[bool | None, ...], choice: tuple[tuple[Expr, Shape | Expr], ...]) -> Iterator[Shape]:
+    """Known keys stand in their canonical order; a key such as y^n may stand anywhere among them."""
+    present = {key: option for key, option in choice if isinstance(option, Shape)}
+    absent = [option for _, option in choice if not isinstance(option, Shape)]
+    orders = [ordered(key for key in present if not _has_unknowns(key))]
+    for key in filter(_has_unknowns, present):
+        orders = [[*keys[:n], key, *keys[n:]] for keys in orders for n in range(len(keys) + 1)]
+    for keys in orders:
+        terms = tuple((SLOT if _has_unknowns(key) else key, present[key].part) for key in keys)
+        templates = (t for key in keys for t in (*[key] * _has_unknowns(key), *present[key].templates))
+        zeros = (*absent, *(t for key in keys for t in present[key].absent))
+        yield Shape(Part(dependence, None, terms), tuple(templates), zeros)
+
+
+def in_fitting_order(pairs: list[tuple[Expr, Expr]]) -> list[tuple[Expr, Expr]]:
+    """The simplest templates first, so that the others meet fewer unknowns."""
+    return sorted(pairs, key=lambda pair: (any(any(name_and_orders(c)[1]) for c in wildcards(pair[0])), size(pair[0])))
+
+
+def check_fittable(shape: Shape) -> None:
+    """Refuse a pattern whose functions no match could tell apart, such as f(x)*g(x)."""
+    bound: set[str] = set()
+    for template, _ in in_fitting_order([(t, S.Zero) for t in (*shape.templates, *shape.absent)]):
+        if not _is_fittable(template, bound):
+            names = sorted({name_and_orders(call)[0][1:] for call in wildcards(template)})
+            raise InputError(
+                f"the pattern does not determine {' and '.join(names)}; "
+                "bind that coefficient as one function, and take it apart with let and when"
+            )
+        bound |= {name_and_orders(call)[0] for call in wildcards(template)}
+
+
+def _is_fittable(template: Expr, bound: set[str]) -> bool:
+    def is_open(e: Expr) -> bool:
+        return any(name_and_orders(call)[0] not in bound for call in wildcards(e))
+
+    if not is_open(template):
+        return True
+    if isinstance(template, AppliedUndef):
+        return not any(name_and_orders(template)[1])
+    if template.is_Pow and template.exp == -1:
+        return _is_fittable(template.base, bound)
+    if not (template.is_Add or template.is_Mul):
+        return False
+    parts = [arg for arg in template.args if is_open(arg)]
+    variables = [s for part in parts for s in symbols_of(part) if s.name.startswith("$")]
+    return len(variables) == len(set(variables)) and all(_is_fittable(part, bound) for part in parts)

@@ -1,0 +1,1 @@
+"""Equations, what can be concluded about them, and how each conclusion is verified."""

@@ -1,0 +1,100 @@
+"""What a rule or a search can conclude about an equation. A finding is a claim until it has been verified."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field
+
+from sympy import Expr
+
+from odelore.model.curves import Curve
+from odelore.model.equation import Equation
+
+
+@dataclass(frozen=True)
+class IntegratingFactor:
+    """µ for the explicit form of the equation."""
+
+    mu: Expr
+
+
+@dataclass(frozen=True)
+class FirstIntegral:
+    value: Expr
+
+
+@dataclass(frozen=True)
+class Symmetry:
+    """The generator xi ∂x + eta ∂y."""
+
+    xi: Expr
+    eta: Expr
+
+
+@dataclass(frozen=True)
+class Solution:
+    """One branch of the general solution."""
+
+    curve: Curve
+
+
+@dataclass(frozen=True)
+class SingularSolution:
+    curve: Curve
+
+
+@dataclass(frozen=True)
+class HomogeneousSolution:
+    """A solution of the homogeneous part of a linear equation."""
+
+    y: Expr
+
+
+@dataclass(frozen=True)
+class NewVariables:
+    """New variables t and u(t), in terms of x, y and perhaps y'. With y', the order falls by one."""
+
+    t: Expr
+    u: Expr
+
+
+@dataclass(frozen=True)
+class OldVariables:
+    """x and y in terms of new variables, which reuse the symbols of x, y, y'. The new equation may be given."""
+
+    x: Expr
+    y: Expr
+    equation: Equation | None = None
+
+
+@dataclass(frozen=True)
+class Reduction:
+    """dv/du = rhs for a second-order equation. u and v are in x, y, y'; rhs uses x for u and y for v."""
+
+    u: Expr
+    v: Expr
+    rhs: Expr
+
+
+Finding = (
+    IntegratingFactor
+    | FirstIntegral
+    | Symmetry
+    | Solution
+    | SingularSolution
+    | HomogeneousSolution
+    | NewVariables
+    | OldVariables
+)
+
+
+@dataclass(frozen=True)
+class Conclusion:
+    """The answer of one rule or search, with the reasons for it."""
+
+    source: str
+    title: str
+    findings: tuple[Finding, ...] = ()
+    form: str = ""
+    bindings: dict[str, Expr] = field(default_factory=dict)
+    conditions: tuple[str, ...] = ()
+    rescaling: NewVariables | None = None

@@ -1,0 +1,155 @@
+"""A result as a report: plain text, two-dimensional text for a terminal, or LaTeX."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator, Sequence
+from typing import TYPE_CHECKING, Any, NamedTuple
+
+import sympy as sp
+
+from odelore.errors import printable
+from odelore.notation.printing import latex, latex_text, plain, pretty
+
+if TYPE_CHECKING:
+    from odelore.model.result import Family, Result, SFunction, Step
+
+_STOPPED = {
+    "time": "the time limit was reached; this is the best result so far",
+    "memory": "the memory limit was reached; this is the best result so far",
+    "crash": "the computation crashed; this is the best result so far",
+}
+_VERDICTS = {"exact": "verified exactly", "numerical": "verified numerically"}
+
+
+class _Line(NamedTuple):
+    """Text, or with `unknowns` a formula."""
+
+    depth: int
+    content: Any
+    unknowns: tuple[Any, ...] | None = None
+
+
+def render(result: Result, format: str, steps: bool, width: int) -> str:
+    lines = list(_report(result))
+    if steps and result.steps:
+        lines += [_Line(0, "Steps"), *_steps(result.steps, 1, "")]
+    return _write(lines, format, width)
+
+
+def render_steps(steps: Sequence[Step], format: str) -> str:
+    return _write(_steps(steps, 0, ""), format)
+
+
+def _formula(e: Any, unknowns: Sequence[Any], format: str, width: int) -> str:
+    """Two-dimensional text is used only where it fits the terminal."""
+    if format == "latex":
+        return latex(e, *unknowns)
+    if format == "pretty":
+        drawn = pretty(e, *unknowns).split("\n")
+        if max(map(len, drawn)) <= width and len(drawn) <= 12:
+            return "\n".join(line.rstrip() for line in drawn)
+    return plain(e, *unknowns)
+
+
+def _write(lines: Iterable[_Line], format: str, width: int = 100) -> str:
+    written = []
+    for depth, content, unknowns in lines:
+        if format == "latex":
+            body = latex_text(content) if unknowns is None else _formula(content, unknowns, format, width)
+            written.append(r"\quad " * depth + body)
+        else:
+            body = printable(content) if unknowns is None else _formula(content, unknowns, format, width - 2 * depth)
+            written += ["  " * depth + line for line in body.split("\n")] + [""] * (unknowns is not None and "\n" in body)
+    if format == "latex":
+        return "\\begin{array}{l}\n" + " \\\\\n".join("{}" + line for line in written) + "\n\\end{array}"
+    return "\n".join(written).rstrip()
+
+
+def _named(name: str, value: Any) -> sp.Eq:
+    return sp.Eq(sp.Symbol(name), value, evaluate=False)
+
+
+def _report(result: Result) -> Iterator[_Line]:
+    unknowns = () if result.func is None else (result.func,)
+
+    def section(title: str, items: Sequence[Any], key: str = "") -> Iterator[_Line]:
+        if items:
+            verdicts = " or ".join(_VERDICTS[v] for v in sorted(set(result.verification.get(key, ()))))
+            verdicts = verdicts.replace("exactly or verified", "in part exactly, in part")
+            yield _Line(0, f"{title} ({verdicts})" if verdicts else title)
+            for item in items:
+                yield from (_Line(1, part, unknowns) for part in (item if isinstance(item, tuple) else (item,)))
+
+    yield from section("Equation", [] if result.equation is None else [result.equation])
+    yield from section("Conditions", result.ics)
+    is_classification = "families" in result.verification
+    for family in result.families:
+        yield from _family(family, unknowns) if is_classification else [_Line(0, f"Family: {family.name} [{family.id}]")]
+    if not is_classification:
+        yield from section("Integrating factor", result.integrating_factors, "integrating_factors")
+        generators = [(_named("xi", s.xi), _named("eta", s.eta)) for s in result.symmetries]
+        yield from section("Symmetries", generators, "symmetries")
+    pairs = [(_named("f", d.polynomial), _named("cofactor", d.cofactor)) for d in result.darboux_polynomials]
+    yield from section("Darboux polynomials", pairs, "darboux_polynomials")
+    for stages in result.s_functions:
+        yield from _stages(stages)
+    cases = [(*case.conditions, _named("I", case.first_integral)) for case in result.integrable_cases]
+    for n, case in enumerate(cases):
+        yield from section(f"Integrable case {n + 1}", [case], "integrable_cases")
+    yield from section("First integral", result.first_integrals, "first_integrals")
+    if not result.solutions:
+        reductions = [(_named("_u", r.u), _named("_v", r.v), _named("d_v/d_u", r.rhs)) for r in result.reductions]
+        yield from section("Reduction to first order", reductions, "reductions")
+    yield from section("General solution", result.solutions, "solutions")
+    yield from section("Singular solutions", result.singular_solutions, "singular_solutions")
+    yield from section("Particular solution", result.particular_solutions, "particular_solutions")
+    yield from section("The constants must satisfy", result.constraints)
+    yield from section("Assuming", result.assumptions)
+    if result.valid is not None:
+        yield _Line(0, "The claim holds." if result.valid else "The claim does not hold.")
+        yield from section("Residual", [] if result.residual is None else [result.residual])
+    yield from (_Line(0, f"Note: {note}.") for note in result.notes)
+    if result.stopped:
+        yield _Line(0, f"Stopped: {_STOPPED[result.stopped]}.")
+    if result.tried and not any(result.verification.values()):
+        yield _Line(0, f"Nothing found. Tried: {', '.join(result.tried)}.")
+
+
+def _family(family: Family, unknowns: tuple[Any, ...]) -> Iterator[_Line]:
+    yield _Line(0, f"{family.name} [{family.id}]")
+    texts = {"form": family.form, "odeadvisor": "; ".join(family.odeadvisor)}
+    yield from (_Line(1, f"{label}: {text}") for label, text in texts.items() if text)
+    evidence = {
+        "on the branch": [] if family.branch is None else [family.branch],
+        "in the variables": family.change,
+        "with": [_named(name, value) for name, value in family.bindings.items()],
+        "verified integrating factor": family.integrating_factors,
+        "verified symmetry": [_named(name, value) for s in family.symmetries for name, value in s._asdict().items()],
+    }
+    for label, formulas in evidence.items():
+        if formulas:
+            yield _Line(1, f"{label}:")
+            yield from (_Line(2, e, unknowns) for e in formulas)
+    texts = {"because": "; ".join(family.conditions), "advice": family.advice, "see": "; ".join(family.references)}
+    yield from (_Line(1, f"{label}: {text}") for label, text in texts.items() if text)
+
+
+def _stages(stages: SFunction) -> Iterator[_Line]:
+    groups = {
+        "S-functions": [_named(f"S{kind}", s) for kind, s in stages.s.items()],
+        "Associated equations": list(stages.associated_odes.values()),
+        "H-functions": [_named(f"H{kind}", h) for kind, h in stages.h_functions.items()],
+        "Equations that link H to the integral F": list(stages.pdes.values()),
+        "Symmetry, with the integral taken along solutions": [_named("eta", stages.symmetry)],
+    }
+    for title, formulas in groups.items():
+        if formulas:
+            yield _Line(0, title)
+            yield from (_Line(1, e, ()) for e in formulas)
+
+
+def _steps(steps: Sequence[Step], depth: int, prefix: str) -> Iterator[_Line]:
+    for n, step in enumerate(steps, start=1):
+        yield _Line(depth, f"{prefix}{n}. {step.text}")
+        yield from (_Line(depth + 2, e, step.unknowns) for e in step.formulas)
+        yield from _steps(step.steps, depth + 1, f"{prefix}{n}.")

@@ -1,0 +1,9 @@
+"""The limits on input. All lie far above real use, and are listed in docs/notation.md."""
+
+LONGEST_TEXT = 20_000
+DEEPEST_NESTING = 60
+HIGHEST_ORDER = 30
+LARGEST_EXPONENT = 1000
+MOST_DIGITS = 1000
+LARGEST_RULE_FILE = 200_000
+MOST_YAML_ALIASES = 50

@@ -1,0 +1,87 @@
+"""Writing results as plain text that reads back in, as two-dimensional text, and as LaTeX."""
+
+from __future__ import annotations
+
+import re
+from typing import Any
+
+import sympy as sp
+from sympy import Expr
+from sympy.core.function import AppliedUndef
+from sympy.printing.latex import LatexPrinter
+from sympy.printing.str import StrPrinter
+
+from odelore.errors import printable
+
+_LATEX_ESCAPES = str.maketrans(
+    {c: f"\\{c}" for c in "#$%&_{}"}
+    | {"\\": r"\textbackslash{}", "^": r"\textasciicircum{}", "~": r"\textasciitilde{}"}
+    | {"<": r"\textless{}", ">": r"\textgreater{}", "µ": r"\(\mu\)", "ν": r"\(\nu\)", "Φ": r"\(\Phi\)"}
+)
+
+
+def with_primes(e: Any, funcs: tuple[Expr, ...], prime: str = "'") -> Any:
+    """The same expression for display: the unknowns without their argument, and derivatives with primes."""
+
+    def visit(node: Any) -> Any:
+        if node in funcs:
+            return sp.Symbol(node.name)
+        inner = node.expr if isinstance(node, sp.Subs) else node
+        if isinstance(inner, sp.Derivative) and isinstance(inner.expr, AppliedUndef) and len(inner.expr.args) == 1:
+            name = inner.expr.name + prime * int(inner.derivative_count)
+            if inner.expr in funcs:
+                return sp.Symbol(name)
+            return sp.Function(name)(visit(node.point[0] if inner is not node else inner.expr.args[0]))
+        args = tuple(map(visit, node.args)) if not isinstance(node, sp.CRootOf) else node.args
+        if args == node.args:
+            return node
+        return node.func(*args, evaluate=False) if node.is_Relational else node.func(*args)
+
+    return visit(e)
+
+
+class _Plain(StrPrinter):
+    def _print_Relational(self, e: Any) -> str:
+        return f"{self._print(e.lhs)} {'=' if e.rel_op == '==' else e.rel_op} {self._print(e.rhs)}"
+
+    def _print_Exp1(self, _: Any) -> str:
+        return "exp(1)"
+
+    def _print_gamma(self, e: Any) -> str:
+        return f"GAMMA({self._print(e.args[0])})"
+
+    def _print_hyper(self, e: Any) -> str:
+        above, below = (", ".join(map(self._print, row)) for row in (e.ap, e.bq))
+        return f"hyper([{above}], [{below}], {self._print(e.argument)})"
+
+
+class _Latex(LatexPrinter):
+    def _print_Symbol(self, e: Any, style: str = "plain") -> str:
+        return self._name(e.name)
+
+    def _hprint_Function(self, name: str) -> str:
+        return self._name(name) if re.search(r"\W", name) else super()._hprint_Function(name)
+
+    def _name(self, name: str) -> str:
+        stem = name.rstrip("'")
+        if not re.fullmatch(r"_?[A-Za-z][A-Za-z0-9_]*", stem):
+            return latex_text(name)
+        written = self._deal_with_super_sub(stem.lstrip("_"))
+        return "{" + written + name[len(stem) :] + "}" if stem != name else written
+
+
+def plain(e: Any, *funcs: Expr) -> str:
+    return printable(_Plain().doprint(with_primes(e, funcs)).replace("**", "^"))
+
+
+def pretty(e: Any, *funcs: Expr) -> str:
+    return printable(sp.pretty(with_primes(e, funcs, "′"), use_unicode=True, wrap_line=False))
+
+
+def latex(e: Any, *funcs: Expr) -> str:
+    return _Latex().doprint(with_primes(e, funcs))
+
+
+def latex_text(text: str) -> str:
+    """Text that stays text inside LaTeX mathematics."""
+    return r"\text{" + printable(text).replace("\n", " ").translate(_LATEX_ESCAPES) + "}"

@@ -1,0 +1,102 @@
+"""A worker process: it runs one job after another, and ends when its caller does."""
+
+from __future__ import annotations
+
+import gc
+import importlib
+import os
+import pickle
+import queue
+import signal
+import sys
+import threading
+import time
+import traceback
+import warnings
+from dataclasses import replace
+from typing import IO, Any
+
+from odelore.errors import InputError
+from odelore.runtime import protocol
+
+_BACKSTOP = 5  # seconds of processor time past the limit, after which a worker without a caller ends
+
+
+def main() -> None:
+    jobs: queue.SimpleQueue[bytes] = queue.SimpleQueue()
+    output = os.fdopen(os.dup(1), "wb")
+    os.dup2(2, 1)  # a stray print must not corrupt the messages
+    threading.Thread(target=_listen, args=(os.fdopen(os.dup(0), "rb"), jobs), daemon=True).start()
+    warnings.simplefilter("ignore")
+    sys.setrecursionlimit(4000)
+    # Loading makes many objects and little garbage, so the collector would only slow it down.
+    gc.disable()
+    from odelore.algebra import budget
+    from odelore.tasks import solving  # noqa: F401
+
+    if hasattr(signal, "setitimer"):
+        signal.signal(signal.SIGALRM, lambda *_: budget.check_clock())
+    gc.freeze()
+    gc.set_threshold(50_000, 20, 20)
+    gc.enable()
+    while True:
+        body = jobs.get()
+        try:
+            kind, value = protocol.DONE, _run(_open(body), output)
+        except (InputError, MemoryError) as error:
+            kind, value = protocol.FAILED, error
+        except budget.OutOfTime:
+            kind, value = protocol.FAILED, TimeoutError()
+        except budget.GaveUp:
+            kind, value = protocol.FAILED, InputError("the input is too large to work with")
+        except Exception:
+            kind, value = protocol.FAILED, RuntimeError(f"odelore has a fault; please report it:\n{traceback.format_exc()}")
+        budget.stop_clock()
+        _set_timers(0)
+        protocol.send(output, kind, value)
+
+
+def _listen(stream: IO[bytes], jobs: queue.SimpleQueue[bytes]) -> None:
+    while (message := protocol.receive(stream)) is not None:
+        jobs.put(message[1])
+    os._exit(0)
+
+
+def _open(body: bytes) -> protocol.Job:
+    try:
+        job: protocol.Job = pickle.loads(body)
+    except (AttributeError, ImportError) as error:
+        raise InputError(f"the input holds an object that odelore does not support: {error}") from None
+    return job
+
+
+def _set_timers(seconds: float) -> None:
+    """The alarm interrupts SymPy, which never looks at our clock. The other timer's default action ends the process."""
+    if hasattr(signal, "setitimer"):
+        signal.setitimer(signal.ITIMER_REAL, seconds + 0.01 if seconds else 0, 0.05)
+        signal.setitimer(signal.ITIMER_PROF, 2 * seconds + _BACKSTOP if seconds else 0)
+
+
+def _run(job: protocol.Job, output: IO[bytes]) -> Any:
+    from odelore.algebra import budget
+    from odelore.tasks.problem import Request
+
+    def progress(best: Any) -> None:
+        with budget.clock_paused():
+            protocol.send(output, protocol.PROGRESS, best)
+
+    module, _, name = job.task.partition(".")
+    task = getattr(importlib.import_module(f"odelore.tasks.{module}"), name)
+    protocol.send(output, protocol.STARTED)
+    start = time.perf_counter()
+    budget.start_job(job.timeout)
+    _set_timers(job.timeout)
+    value = task(*([] if job.request is None else [Request(**job.request, progress=progress)]), **job.options)
+    budget.stop_clock()
+    if hasattr(value, "seconds"):
+        value = replace(value, seconds=round(time.perf_counter() - start, 4))
+    return value if job.view is None else job.view.of(value)
+
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,63 @@
+"""Lie point symmetries whose components are polynomials, times the equation's own functions and denominators."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+import sympy as sp
+from sympy import Add, Expr, Mul, S
+
+from odelore.algebra.budget import allowance
+from odelore.algebra.field import in_field
+from odelore.algebra.nodes import Primitive, mentions, ordered, size
+from odelore.algebra.structure import denominator, factors_in
+from odelore.model.ansatz import symmetries_of_shape, unknown_polynomial
+from odelore.model.equation import Equation
+from odelore.model.findings import Conclusion, Symmetry
+from odelore.notation.jet import X, Y, order_of
+from odelore.searches.search import Host, Search
+
+_WORK = 40_000
+_MOST_MULTIPLIERS = 8
+
+
+def _shape(degree: int, multipliers: list[Expr]) -> Symmetry:
+    def component(name: str) -> Expr:
+        return Add(*(m * unknown_polynomial(f"{name}{n}", degree, (X, Y)) for n, m in enumerate(multipliers)))
+
+    return Symmetry(component("xi"), component("eta"))
+
+
+def _shapes(equation: Equation, deep: bool) -> Iterator[Symmetry]:
+    """Smallest first."""
+    field, _ = in_field(equation.phi)
+    kernels = ordered(
+        g for g in field.generators if g.args and mentions(g, X, Y) and order_of(g) < 1 and not isinstance(g, Primitive)
+    )
+    poles = [f for f in factors_in(denominator(equation.phi), X, Y) if order_of(f) < 1 and size(f) < 60]
+    yield _shape(2 if equation.order > 1 else 1, [S.One])
+    yield _shape(4 if equation.order > 1 else 3, [1 / Mul(*poles)] if equation.order > 1 else [1 / (X * Y)])
+    if kernels:
+        partners = [k.fdiff().as_coeff_Mul()[1] for k in kernels if isinstance(k, sp.sin | sp.cos | sp.sinh | sp.cosh)]
+        multipliers = dict.fromkeys([S.One, *kernels, *partners, *(1 / k for k in kernels)])
+        yield _shape(2, list(multipliers)[:_MOST_MULTIPLIERS])
+    if equation.order == 1 and poles:
+        yield _shape(4, [1 / Mul(*poles)])
+    if deep:
+        yield _shape(8, [1 / Mul(*poles) ** 2 / (X * Y)])
+        yield _shape(3, [m / Mul(*poles) for m in [S.One, *kernels, *(a * b for a in kernels for b in kernels)][:12]])
+
+
+def _run(equation: Equation, host: Host) -> Iterator[Conclusion]:
+    """Each yield holds all the symmetries of a larger shape, when there are more than before."""
+    count = 0
+    for shape in _shapes(equation, host.deep):
+        found: list[Symmetry] = []
+        with allowance(_WORK * (10 if host.deep else 1)):
+            found = symmetries_of_shape(equation, shape)
+        if len(found) > count or (found and equation.order == 1):
+            count = len(found)
+            yield Conclusion("point-symmetries", "Lie point symmetries", tuple(found))
+
+
+POINT_SYMMETRIES = Search("point-symmetries", 200, lambda e: e.rhs is not None and not e.is_linear, _run)

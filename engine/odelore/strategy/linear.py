@@ -1,0 +1,60 @@
+"""From solutions of the homogeneous part of a linear equation to its general solution."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+
+from sympy import Add, Expr, Symbol
+
+from odelore.algebra.budget import GaveUp
+from odelore.algebra.calculus import diff
+from odelore.algebra.field import normal
+from odelore.algebra.nodes import size
+from odelore.algebra.numeric import are_independent
+from odelore.algebra.quadrature import exp_integral, integrate
+from odelore.algebra.structure import collect
+from odelore.algebra.systems import solve_system
+from odelore.algebra.tidy import tidy
+from odelore.model.curves import Explicit
+from odelore.model.equation import Equation
+from odelore.model.verification import check_homogeneous_solution, homogeneous_defect
+from odelore.algebra.numeric import is_zero
+from odelore.notation.jet import P, X, Y
+from odelore.strategy.polish import without_constant_factor
+
+
+def independent_solutions(equation: Equation, candidates: Iterable[Expr]) -> list[Expr]:
+    basis: list[Expr] = []
+    for y in candidates:
+        if len(basis) < equation.order and check_homogeneous_solution(equation, y):
+            rows = [Explicit(f).derivatives(len(basis)) for f in (*basis, y)]
+            if not basis or are_independent(rows):
+                basis.append(min(tidy(y), without_constant_factor(y, [X]), key=size))
+    return basis
+
+
+def second_solution(equation: Equation, known: Expr) -> Expr:
+    """Reduction of order."""
+    y = known * integrate(exp_integral(equation.coefficients[1], X) / known**2, X)
+    return min(y, without_constant_factor(y, [X]), key=size)
+
+
+def particular_solution(equation: Equation, basis: list[Expr]) -> Expr:
+    """Variation of parameters, less any terms that solve the homogeneous equation."""
+    if equation.forcing == 0:
+        return equation.forcing
+    rates = [Symbol(f"$rate{n}") for n in range(equation.order)]
+    columns = [[normal(d) for d in Explicit(y).derivatives(equation.order - 1)] for y in basis]
+    rows = [Add(*(rate * column[k] for rate, column in zip(rates, columns, strict=True))) for k in range(equation.order)]
+    values = next(solve_system([*rows[:-1], rows[-1] - 1], rates), {})
+    if len(values) < len(rates):
+        raise GaveUp("the Wronskian is not invertible")
+    total = Add(*(y * integrate(values[rate] * equation.forcing, X) for y, rate in zip(basis, rates, strict=True)))
+    needed = (key * c for key, c in collect(total, X).items() if not is_zero(homogeneous_defect(equation, key)))
+    return min(total, tidy(Add(*needed)), key=size)
+
+
+def first_integral(equation: Equation, y: Expr) -> Expr:
+    """The one that a homogeneous solution of a second-order equation gives: its Wronskian with the unknown."""
+    weight = exp_integral(-equation.coefficients[1], X)
+    return weight * (y * P - normal(diff(y, X)) * Y) - integrate(weight * y * equation.forcing, X)

@@ -1,0 +1,105 @@
+"""All that is known about one equation, and the steps that led there."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from dataclasses import dataclass, field
+
+from sympy import Expr
+
+from odelore.algebra.calculus import diff
+from odelore.algebra.numeric import are_independent, is_zero
+from odelore.algebra.tidy import tidy
+from odelore.model import verification
+from odelore.model.curves import Curve, Parametric
+from odelore.model.equation import Equation
+from odelore.model.findings import Conclusion, Reduction, Symmetry
+from odelore.model.verification import Verified
+from odelore.notation.jet import X, Y
+from odelore.strategy.polish import is_same_family
+
+
+@dataclass
+class Step:
+    """One step of a derivation. Each formula is (left, right); a text on the left is a name, such as µ.
+
+    `inner` are the steps for the equation that this one leads to. If `variable` is set, that equation has new variables,
+    which formulas here write with the symbols of `model.transform`; `variable` is the new independent one.
+    """
+
+    text: str
+    formulas: list[tuple[str | Expr, Expr]] = field(default_factory=list)
+    inner: list[Step] = field(default_factory=list)
+    variable: Expr | None = None
+
+
+@dataclass
+class Outcome:
+    """Claims get in through the `add` methods alone, which verify them. Each is kept with its passed check."""
+
+    equation: Equation
+    on_progress: Callable[[Outcome], None] = lambda _: None
+    families: list[Conclusion] = field(default_factory=list)
+    integrating_factors: dict[Expr, Verified] = field(default_factory=dict)
+    first_integrals: dict[Expr, Verified] = field(default_factory=dict)
+    symmetries: dict[Symmetry, Verified] = field(default_factory=dict)
+    reductions: dict[Reduction, Verified] = field(default_factory=dict)
+    solutions: dict[Curve, Verified] = field(default_factory=dict)
+    singular_solutions: dict[Curve, Verified] = field(default_factory=dict)
+    particular_solutions: dict[Curve, Verified] = field(default_factory=dict)
+    constraints: list[tuple[Expr, Expr]] = field(default_factory=list)
+    # Unverified: the general solution in parametric form, and guesses at singular solutions.
+    parametric: list[Parametric] = field(default_factory=list)
+    singular_guesses: list[Curve] = field(default_factory=list)
+    steps: list[Step] = field(default_factory=list)
+    tried: list[str] = field(default_factory=list)
+    notes: list[str] = field(default_factory=list)
+
+    @property
+    def claims(self) -> int:
+        groups = (self.integrating_factors, self.first_integrals, self.symmetries, self.reductions, self.solutions)
+        return sum(map(len, groups))
+
+    def note(self, text: str) -> None:
+        if text not in self.notes:
+            self.notes.append(text)
+
+    def add_factor(self, mu: Expr, proof: Verified | None = None) -> bool:
+        """Keep µ unless it is a constant multiple of a known one. `proof` is that of the first integral it gave."""
+        variables = self.equation.variables
+        if any(all(is_zero(diff(mu / known, v)) for v in variables) for known in self.integrating_factors):
+            return False
+        if proof := proof or verification.check_integrating_factor(self.equation, mu):
+            self.integrating_factors[mu] = proof
+        return proof is not None
+
+    def is_new_integral(self, value: Expr) -> bool:
+        rows = [[diff(i, v) for v in self.equation.variables] for i in (*self.first_integrals, value)]
+        return len(rows) == 1 or (len(rows) <= self.equation.order and are_independent(rows))
+
+    def add_integral(self, value: Expr) -> Expr | None:
+        """Keep a first integral that is independent of the known ones, and return it in the form that was kept."""
+        value = tidy(value, self.equation.variables[-1:], self.equation.variables)
+        if self.is_new_integral(value) and (proof := verification.check_first_integral(self.equation, value)):
+            self.first_integrals[value] = proof
+            self.on_progress(self)
+            return value
+        return None
+
+    def add_symmetry(self, symmetry: Symmetry) -> bool:
+        if symmetry not in self.symmetries and (proof := verification.check_symmetry(self.equation, symmetry)):
+            self.symmetries[symmetry] = proof
+        return symmetry in self.symmetries
+
+    def add_reduction(self, reduction: Reduction) -> None:
+        reduction = Reduction(tidy(reduction.u), tidy(reduction.v), tidy(reduction.rhs, (Y,), (X, Y)))
+        if not self.reductions and (proof := verification.check_reduction(self.equation, reduction)):
+            self.reductions[reduction] = proof
+            self.on_progress(self)
+
+    def add_solution(self, curve: Curve) -> bool:
+        if any(is_same_family(curve, known) for known in self.solutions):
+            return True
+        if proof := verification.check_solution(self.equation, curve):
+            self.solutions[curve] = proof
+        return proof is not None

@@ -1,0 +1,139 @@
+"""Solutions that the general one does not hold, and the values of parameters at which it breaks down."""
+
+from __future__ import annotations
+
+import itertools
+from collections.abc import Iterator
+
+from sympy import Expr, Pow, S
+
+from odelore.algebra.budget import allowance
+from odelore.algebra.calculus import diff
+from odelore.algebra.field import in_field
+from odelore.algebra.isolate import isolate
+from odelore.algebra.nodes import is_undefined, mentions, ordered, substitute, symbols_of
+from odelore.algebra.numeric import depends, is_finite, is_zero
+from odelore.algebra.structure import collect, denominator, factors_in, numerator
+from odelore.model.curves import Curve, Explicit, Implicit
+from odelore.model.equation import Equation
+from odelore.model.verification import check_solution, own_constants, residual_on
+from odelore.notation.jet import P, X, Y, coordinates, fresh_constants, jet, order_of
+from odelore.strategy.outcome import Outcome, Step
+from odelore.strategy.polish import explicit_branches, is_same_family, polished
+from odelore.strategy.solver import Solver
+
+_WORK = 6000
+
+
+def add_singular_solutions(solver: Solver, outcome: Outcome) -> None:
+    equation = outcome.equation
+    if equation.is_linear and equation.written.is_Add and len(factors_in(equation.written, *coordinates(equation.order + 1)[1:])) == 1:
+        return
+    with allowance(4 * _WORK):
+        for guess in _guesses(solver, outcome):
+            with allowance(_WORK):
+                for curve in [guess] if isinstance(guess, Explicit) else explicit_branches(equation, guess) or [guess]:
+                    _consider(outcome, polished(equation, curve))
+    if outcome.singular_solutions:
+        sides = [side for curve in outcome.singular_solutions for side in curve.sides]
+        outcome.steps.append(Step("These solutions lie outside the general one.", list(sides)))
+
+
+def _consider(outcome: Outcome, curve: Curve) -> None:
+    known = [*outcome.singular_solutions, *outcome.solutions]
+    if any(is_same_family(curve, other) or _contains(outcome.equation, other, curve) for other in known):
+        return
+    if (proof := check_solution(outcome.equation, curve, False)) and not _is_degenerate(outcome.equation, curve):
+        outcome.singular_solutions[curve] = proof
+
+
+def constant_solutions(equation: Equation) -> list[Curve]:
+    with allowance(_WORK):
+        at_rest = substitute(equation.written, {jet(k + 1): S.Zero for k in range(equation.order)})
+        if is_undefined(at_rest):
+            return []
+        if is_zero(at_rest):
+            return [Explicit(*fresh_constants(1, equation.written))]
+        heights = (y for factor in factors_in(at_rest, Y) if not mentions(factor, X) for y in isolate(factor, Y))
+        return [Explicit(y) for y in heights if not y.has(S.ImaginaryUnit)]
+    return []
+
+
+def _guesses(solver: Solver, outcome: Outcome) -> Iterator[Curve]:
+    """Solutions are lost where a step divides by zero, and where the branches of an implicit equation meet."""
+    equation = outcome.equation
+    yield from constant_solutions(equation)
+    yield from outcome.singular_guesses
+    divisors = [numerator(equation.written), *map(denominator, outcome.integrating_factors)]
+    if equation.order == 1 and equation.rhs is None:
+        divisors += _discriminant(equation)
+    elif equation.order == 1:
+        divisors += map(denominator, outcome.first_integrals)
+    for factor in dict.fromkeys(f for divisor in divisors for f in factors_in(divisor, Y, P)):
+        if order_of(factor) == 0:
+            yield from (Explicit(y) for y in isolate(factor, Y) if not y.has(S.ImaginaryUnit))
+        elif order_of(factor) == 1 < equation.order and factor != P and _is_invariant(equation, factor):
+            yield from solver.descend(Equation(factor), False).solutions
+
+
+def _is_invariant(equation: Equation, factor: Expr) -> bool:
+    slopes = isolate(factor, P)
+    if len(slopes) != 1 or equation.order != 2:
+        return False
+    return is_zero(residual_on(equation, X, [Y, slopes[0], Equation.explicit(1, slopes[0]).along(slopes[0])]))
+
+
+def _discriminant(equation: Equation) -> list[Expr]:
+    field, fraction = in_field(equation.core)
+    if [field.generators[i] for i in field.indices(P)] != [P] or len(fraction) > 30 or fraction.num.total_degree() > 16:
+        return []
+    index = field.generators.index(P)
+    return [field.expanded(fraction.num.resultant(fraction.num.derivative(index), index))]
+
+
+def _is_degenerate(equation: Equation, curve: Curve) -> bool:
+    """On y = 0, every term of y*y'' + y*y' vanishes twice over: that tells a user nothing."""
+    derivatives = curve.derivatives(equation.order)
+    slopes = [residual_on(Equation(diff(equation.written, jet(k))), curve.point[0], derivatives) for k in range(equation.order + 1)]
+    return all(is_finite(slope) and is_zero(slope) for slope in slopes)
+
+
+def _contains(equation: Equation, family: Curve, curve: Curve) -> bool:
+    """Whether the family gives the curve for some value of its last constant, with 0 or ±1 for the others."""
+    if not isinstance(curve, Explicit) or not isinstance(family, Explicit | Implicit):
+        return False
+    constants = own_constants(equation, family)
+    others = fresh_constants(len(constants), *family.parts, curve.y)
+    left, right = family.substitute(dict(zip(constants, others, strict=True))).sides[0]
+    gap = substitute(left - right, {Y: curve.y})
+    for values in itertools.product((None, S.Zero, S.One, S.NegativeOne), repeat=min(len(others), 2)):
+        with allowance():
+            rest = substitute(gap, {c: v for c, v in zip(others, values, strict=False) if v is not None})
+            if not is_undefined(rest) and is_finite(rest) and not depends(rest, X):
+                if is_zero(rest) or any(depends(rest, c) for c in others):
+                    return True
+    return False
+
+
+def assumptions(outcome: Outcome) -> list[tuple[Expr, Expr]]:
+    """Pairs that must differ: the answers divide by their difference, and the equation itself does not."""
+    equation = outcome.equation
+    parts = [*(p for curve in (*outcome.solutions, *outcome.particular_solutions) for p in curve.parts), *outcome.first_integrals]
+    parameters = ordered(s for part in parts for s in symbols_of(part) if not s.name.startswith("$"))
+    found: list[tuple[Expr, Expr]] = []
+    with allowance(_WORK):
+        if parameters:
+            known = _divisors([equation.written if equation.rhs is None else equation.rhs], parameters)
+            for factor in _divisors(parts, parameters):
+                if factor not in known and not factor.is_nonzero:
+                    terms = collect(factor, *parameters)
+                    simple = len(terms) == 2 and S.One in terms and len(symbols_of(factor)) == 1
+                    key = next(k for k in terms if k != 1)
+                    found.append((key, -terms[S.One] / terms[key]) if simple else (factor, S.Zero))
+    return found
+
+
+def _divisors(expressions: list[Expr], parameters: list[Expr]) -> list[Expr]:
+    bases = {p.base for e in expressions for p in e.atoms(Pow) if p.exp.could_extract_minus_sign() and mentions(p.base, *parameters)}
+    found = (f for base in ordered(bases) for f in factors_in(base, *parameters))
+    return ordered({f.base if f.is_Pow else f for f in found if symbols_of(f) <= set(parameters)})

@@ -1,0 +1,205 @@
+"""The strategy: ask rules and searches in priority order, and recurse on what is left.
+
+There are two passes. The first uses rules and cheap searches at every depth; the second adds the costly searches.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import contextmanager
+from dataclasses import dataclass
+
+from sympy import Expr, S
+
+from odelore.algebra.budget import allowance, remaining
+from odelore.algebra.calculus import diff
+from odelore.algebra.field import normal
+from odelore.algebra.nodes import size
+from odelore.matching.rule import Rule
+from odelore.matching.rulebook import RuleBook
+from odelore.model.curves import Explicit
+from odelore.model.equation import Equation
+from odelore.model.findings import Conclusion, FirstIntegral, IntegratingFactor, NewVariables, OldVariables
+from odelore.model.verification import own_constants
+from odelore.searches import SEARCHES
+from odelore.searches.search import Search
+from odelore.strategy.integrals import integrals_of_solution
+from odelore.strategy.outcome import Outcome, Step
+from odelore.strategy.pursuit import Pursuit
+
+_PASS_WORK = 300_000
+_MATCH_WORK = 12_000
+_RECOVERY_WORK = 8000
+_DEEP_FACTOR = 20
+_DEEPEST = 7
+_LARGEST_EQUATION = 2500
+_SHARE = 0.6  # of the remaining work, for one method or one subproblem
+_BRANCHES = 700  # the priority of solving for the highest derivative
+
+
+@dataclass
+class _Frame:
+    outcome: Outcome
+    wants_integrals: bool
+    method: str = ""
+
+
+class Solver:
+    def __init__(self, book: RuleBook, deep: bool = False) -> None:
+        self.book = book.subset("solving", lambda rule: rule.concludes and not rule.file.label_only)
+        self.deep = deep
+        self._factor = _DEEP_FACTOR if deep else 1
+        self._costly = False
+        self._stack: list[_Frame] = []
+        self._known: dict[tuple[Expr, bool], Outcome] = {}
+        self._failed: set[tuple[Expr, bool, bool]] = set()
+
+    def solve(self, outcome: Outcome, enough: Callable[[Outcome], bool] | None = None) -> None:
+        """Fill the outcome of the user's equation, until it is solved and has a first integral, or has `enough`."""
+        for self._costly in (False, True):
+            with allowance(_PASS_WORK * self._factor) as attempt:
+                self._work_on(_Frame(outcome, True), self._costly, enough or _is_solved)
+            if (enough or _is_solved)(outcome):
+                break
+        if not attempt.finished:
+            outcome.note("the work limit was reached" + ("" if self.deep else "; a deep search may find more"))
+        if outcome.solutions and outcome.equation.order <= 2:
+            self._recover_integrals(outcome)
+
+    def _recover_integrals(self, outcome: Outcome) -> None:
+        """A route to the solution may pass its first integrals by. Solve for the constants, or else ask the rules."""
+        with allowance(_RECOVERY_WORK * self._factor):
+            for value in integrals_of_solution(outcome):
+                outcome.add_integral(value)
+        if not outcome.first_integrals and outcome.equation.order == 2:
+            with allowance(_MATCH_WORK * 2):
+                self._work_on(_Frame(outcome, True), False, lambda o: bool(o.first_integrals))
+
+    @contextmanager
+    def serving(self, outcome: Outcome) -> Iterator[None]:
+        """Work on this outcome outside the usual order, with every search at hand."""
+        self._costly = True
+        self._stack.append(_Frame(outcome, True))
+        try:
+            yield
+        finally:
+            self._stack.pop()
+
+    def follow(self, outcome: Outcome, conclusion: Conclusion, to_the_end: bool = True) -> None:
+        """Pursue one conclusion: to a solution, or only to its first integrals."""
+        with self.serving(outcome), allowance(_PASS_WORK * self._factor):
+            pursuit = Pursuit(self, outcome, conclusion, True)
+            _ = pursuit.run() if to_the_end else pursuit.integrals()
+
+    def descend(self, equation: Equation, wants_integrals: bool | None = None) -> Outcome:
+        parent = self._stack[-1] if self._stack else None
+        if wants_integrals is None:
+            wants_integrals = parent is not None and parent.wants_integrals
+        # The costly searches are not repeated after a change of variables that keeps the order.
+        lower = parent is None or equation.order != parent.outcome.equation.order or parent.outcome.equation.rhs is None
+        costly, outcome = self._costly and lower, Outcome(equation)
+        if equation.order < 1 or len(self._stack) > _DEEPEST or size(equation.written) > _LARGEST_EQUATION:
+            return outcome
+        with allowance(min(remaining(), _PASS_WORK * self._factor) * _SHARE):
+            key = normal(equation.core)
+            if (key, wants_integrals) in self._known:
+                return self._known[key, wants_integrals]
+            if (key, self._costly, costly) in self._failed or any(f.outcome.equation.rhs is not None and normal(f.outcome.equation.core) == key for f in self._stack):
+                return outcome
+            self._work_on(_Frame(outcome, wants_integrals), costly, _is_solved)
+            if outcome.solutions:
+                self._known[key, wants_integrals] = outcome
+            else:
+                self._failed.add((key, self._costly, costly))
+        return outcome
+
+    def first_integral(self, equation: Equation) -> Expr | None:
+        outcome = self.descend(equation, True)
+        with allowance(_RECOVERY_WORK):
+            for value in integrals_of_solution(outcome):
+                outcome.add_integral(value)
+        return next(iter(outcome.first_integrals), None)
+
+    def linear_basis(self, equation: Equation) -> Sequence[Expr]:
+        for curve in self.descend(equation, False).solutions:
+            if isinstance(curve, Explicit):
+                return [normal(diff(curve.y, c)) for c in own_constants(equation, curve)]
+        return ()
+
+    def note(self, equation: Equation, text: str) -> None:
+        if self._stack and self._stack[0].outcome.equation == equation:
+            self._stack[0].outcome.note(text)
+
+    def _work_on(self, frame: _Frame, costly: bool, enough: Callable[[Outcome], bool]) -> None:
+        outcome, equation = frame.outcome, frame.outcome.equation
+        self._stack.append(frame)
+        try:
+            for method in self._methods(equation, costly):
+                frame.method = "branches" if method is None else method.id
+                if frame.method not in outcome.tried:
+                    outcome.tried.append(frame.method)
+                with allowance(remaining() * _SHARE):
+                    if method is None:
+                        self._split(outcome)
+                    for conclusion in () if method is None else self._conclusions(method, outcome):
+                        Pursuit(self, outcome, conclusion, frame.wants_integrals).run()
+                        if enough(outcome):
+                            break
+                if enough(outcome):
+                    return
+        finally:
+            self._stack.pop()
+
+    def _methods(self, equation: Equation, costly: bool) -> Iterator[Rule | Search | None]:
+        """By falling priority. None stands for solving the equation branch by branch."""
+        methods: list[tuple[int, Rule | Search | None]] = [(r.priority, r) for r in self.book.of_order(equation.order)]
+        methods += [(search.priority, search) for search in SEARCHES if costly or not search.costly]
+        if equation.rhs is None:
+            methods.append((_BRANCHES if len(equation.factors) == 1 else 10**9, None))
+        for _, method in sorted(methods, key=lambda pair: -pair[0]):
+            if isinstance(method, Rule) and not self.book.may_apply(method, equation):
+                continue
+            if not isinstance(method, Search) or method.applies(equation):
+                yield method
+
+    def _conclusions(self, method: Rule | Search, outcome: Outcome) -> Iterator[Conclusion]:
+        if isinstance(method, Search):
+            yield from method.run(outcome.equation, self)
+            return
+        conclusion = None
+        with allowance(_MATCH_WORK * self._factor * (5 if method.calls_solver else 1)):
+            conclusion = self.book.conclude(method, outcome.equation, self.linear_basis)
+        if conclusion is not None and not self._goes_in_circles(conclusion, outcome):
+            yield conclusion
+
+    def _goes_in_circles(self, conclusion: Conclusion, outcome: Outcome) -> bool:
+        """Whether this is a second change by one rule at one order, or another solution of a solved equation."""
+        if outcome.solutions:
+            return not any(isinstance(f, IntegratingFactor | FirstIntegral) for f in conclusion.findings)
+        changes = any(isinstance(f, NewVariables | OldVariables) for f in conclusion.findings)
+        earlier = (frame for frame in self._stack[:-1] if frame.outcome.equation.order <= outcome.equation.order)
+        return changes and any(frame.method == conclusion.source for frame in earlier)
+
+    def _split(self, outcome: Outcome) -> None:
+        equation = outcome.equation
+        parts = [Equation(f) for f in equation.factors] if len(equation.factors) > 1 else equation.branches
+        inners = [self.descend(part) for part in parts]
+        for n, (part, inner) in enumerate(zip(parts, inners, strict=True)):
+            before = outcome.claims
+            for curve in inner.solutions:
+                outcome.add_solution(curve)
+            for value in inner.first_integrals:
+                outcome.add_integral(value)
+            for reduction in inner.reductions:
+                outcome.add_reduction(reduction)
+            outcome.parametric += inner.parametric
+            if outcome.claims > before:
+                sides = (part.written, S.Zero) if part.rhs is None else (part.top, part.rhs)
+                outcome.steps.append(Step(f"Take branch {n + 1} of {len(parts)}.", [sides], inner.steps))
+                outcome.families += inner.families
+        if outcome.solutions and (unsolved := sum(not inner.solutions for inner in inners)):
+            outcome.note(f"{unsolved} of the equation's {len(parts)} branches remain unsolved")
+
+
+def _is_solved(outcome: Outcome) -> bool:
+    return bool(outcome.solutions)

@@ -1,0 +1,122 @@
+"""What point symmetries give: integrating factors, first integrals, and coordinates in which y is missing."""
+
+from __future__ import annotations
+
+import itertools
+from collections.abc import Callable, Iterator, Sequence
+
+from sympy import Add, Expr, S, Symbol
+
+from odelore.algebra.budget import allowance
+from odelore.algebra.calculus import diff, minus, over, raw_product, raw_sum
+from odelore.algebra.field import normal
+from odelore.algebra.isolate import isolate
+from odelore.algebra.linear import undetermined
+from odelore.algebra.nodes import mentions, size, substitute
+from odelore.algebra.numeric import depends, is_zero
+from odelore.algebra.quadrature import integrate
+from odelore.algebra.radicals import loosen
+from odelore.model.equation import Equation
+from odelore.model.findings import NewVariables, Symmetry
+from odelore.model.transform import NEW_X
+from odelore.notation.jet import P, X, Y
+
+_WORK = 20_000
+
+
+def act(symmetry: Symmetry, e: Expr) -> Expr:
+    return raw_sum(raw_product(symmetry.xi, diff(e, X)), raw_product(symmetry.eta, diff(e, Y)))
+
+
+def bracket(a: Symmetry, b: Symmetry) -> Symmetry:
+    return Symmetry(normal(minus(act(a, b.xi), act(b, a.xi))), normal(minus(act(a, b.eta), act(b, a.eta))))
+
+
+def _ratio(a: Symmetry, b: Symmetry) -> Expr | None:
+    """a/b, if the two move points in the same direction."""
+    if not is_zero(a.xi * b.eta - a.eta * b.xi):
+        return None
+    return normal(a.eta / b.eta if b.xi == 0 else a.xi / b.xi)
+
+
+def in_order_of_use(symmetries: Sequence[Symmetry]) -> list[Symmetry]:
+    """A symmetry that another one preserves comes first, since the other then survives the reduction."""
+    simple = sorted(symmetries, key=lambda s: size(s.xi) + size(s.eta))[:5]
+    preserved = []
+    for a, b in itertools.combinations(simple, 2):
+        c = bracket(a, b)
+        if c.xi == c.eta == 0:
+            preserved += [a, b]
+            continue
+        if all(_is_multiple(bracket(other, c), c) for other in (a, b)):
+            preserved.append(next((s for s in (a, b) if _is_multiple(c, s)), c))
+    return list(dict.fromkeys([*sorted(preserved, key=lambda s: size(s.xi) + size(s.eta)), *simple]))
+
+
+def _is_multiple(a: Symmetry, b: Symmetry) -> bool:
+    return (ratio := _ratio(a, b)) is not None and not mentions(ratio, X, Y)
+
+
+def is_combination(symmetry: Symmetry, others: Sequence[Symmetry]) -> bool:
+    """Whether it is a sum of constant multiples of the others."""
+    weights = [Symbol(f"$c{n}") for n in range(len(others) + 1)]
+    gap = Add(*(c * (s.xi + P * s.eta) for c, s in zip(weights, [*others, symmetry], strict=True)))
+    return any(solution[weights[-1]] != 0 for solution in undetermined(gap, {c: [()] for c in weights}, (X, Y, P)))
+
+
+def canonical_coordinates(symmetry: Symmetry, first_integral: Callable[[Equation], Expr | None]) -> NewVariables | None:
+    """t and u in which the symmetry is a shift of u."""
+    xi, eta = symmetry.xi, symmetry.eta
+    if xi == 0:
+        return NewVariables(X, integrate(1 / eta, Y, X))
+    if eta == 0:
+        return NewVariables(Y, integrate(1 / xi, X, Y))
+    invariant = first_integral(Equation.explicit(1, eta / xi))
+    if invariant is None:
+        return None
+    for speed, along, other in sorted(((xi, X, Y), (eta, Y, X)), key=lambda option: depends(option[0], option[2])):
+        values = isolate(invariant - NEW_X, other)[:1] if depends(speed, other) else (other,)
+        for value in values:
+            shift = integrate(loosen(substitute(1 / speed, {other: value})), along)
+            return NewVariables(invariant, loosen(substitute(shift, {NEW_X: invariant})))
+    return None
+
+
+def linearising_coordinates(symmetries: Sequence[Symmetry]) -> Iterator[NewVariables]:
+    """Two commuting symmetries with the same orbits turn the equation into u'' = f(t)."""
+    for a, b in itertools.combinations(symmetries, 2):
+        ratio = _ratio(b, a)
+        if ratio is not None and mentions(ratio, X, Y) and is_zero(act(a, ratio)):
+            if change := canonical_coordinates(a, lambda _, ratio=ratio: ratio):  # type: ignore[misc]
+                yield NewVariables(ratio, change.u)
+
+
+def _characteristic(equation: Equation, symmetry: Symmetry) -> tuple[Expr, Expr]:
+    q = normal(symmetry.eta - P * symmetry.xi)
+    return q, normal(equation.along(q))
+
+
+def integrals_without_quadrature(equation: Equation, symmetries: Sequence[Symmetry]) -> list[Expr]:
+    """Each pair of symmetries of a second-order equation gives a last multiplier, and their ratios are first integrals."""
+    found: list[Expr] = []
+    with allowance(_WORK):
+        rows = [_characteristic(equation, s) for s in sorted(symmetries, key=lambda s: size(s.xi) + size(s.eta))[:5]]
+        minors = (normal(a[0] * b[1] - a[1] * b[0]) for a, b in itertools.combinations(rows, 2))
+        simplest = sorted(dict.fromkeys(m for m in minors if m != 0), key=size)[:6]
+        found += [normal(a / b) for a, b in itertools.combinations(simplest, 2)]
+    return sorted((value for value in found if mentions(value, P)), key=size)
+
+
+def factors_from_pairs(equation: Equation, symmetries: Sequence[Symmetry]) -> Iterator[Expr]:
+    """Lie's integrating factors of a second-order equation, from two symmetries of which one preserves the other."""
+    for a, b in itertools.permutations(symmetries[:3], 2):
+        if _is_multiple(bracket(a, b), a):
+            (q, dq), (r, dr) = _characteristic(equation, a), _characteristic(equation, b)
+            if not is_zero(determinant := q * dr - dq * r):
+                yield normal(over(q, determinant))
+
+
+def moved_integral(equation: Equation, symmetry: Symmetry, integral: Expr) -> Expr:
+    """A symmetry maps a first integral to another, which may be new, or a constant."""
+    q, dq = _characteristic(equation, symmetry)
+    return normal(q * diff(integral, Y) + dq * diff(integral, P)) if q != 0 else S.Zero

@@ -1,0 +1,147 @@
+"""From the engine's findings to the public result types."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from typing import Any
+
+import sympy as sp
+from sympy import Expr, Symbol
+
+from odelore.algebra.budget import allowance
+from odelore.algebra.nodes import mentions, size, substitute
+from odelore.algebra.tidy import tidy
+from odelore.matching.rule import Rule
+from odelore.matching.schema import as_list
+from odelore.model import findings
+from odelore.model.curves import Curve
+from odelore.model.equation import Equation
+from odelore.model.result import Family, Reduction, Result, Solution, Status, Step, Steps, Symmetry
+from odelore.model.transform import NEW_X, new_jet
+from odelore.notation.jet import X, Y
+from odelore.notation.limits import HIGHEST_ORDER
+from odelore.notation.names import Names
+from odelore.notation.reader import Condition, Reading
+from odelore.strategy import outcome as working
+
+CLAIMS = (
+    "integrating_factors",
+    "first_integrals",
+    "symmetries",
+    "reductions",
+    "solutions",
+    "singular_solutions",
+    "particular_solutions",
+)
+_LARGEST_BINDING = 400
+_BINDING_WORK = 1500
+
+
+def claims_of(outcome: working.Outcome) -> dict[str, list[Any]]:
+    return {key: list(getattr(outcome, key)) for key in CLAIMS}
+
+
+def verification(outcome: working.Outcome) -> dict[str, tuple[str, ...]]:
+    return {key: tuple(proof.how for proof in proofs.values()) for key in CLAIMS if (proofs := getattr(outcome, key))}
+
+
+def equation(names: Names, left: Expr, right: Expr) -> sp.Eq:
+    return sp.Eq(names.export(left), names.export(right), evaluate=False)
+
+
+def _solution(names: Names, curve: Curve) -> Solution:
+    equations = tuple(equation(names, *sides) for sides in curve.sides)
+    return equations if len(equations) > 1 else equations[0]
+
+
+def _symmetry(names: Names, symmetry: findings.Symmetry) -> Symmetry:
+    return Symmetry(names.export(tidy(symmetry.xi)), names.export(tidy(symmetry.eta)))
+
+
+def _condition(names: Names, condition: Condition) -> sp.Eq:
+    point, func = names.export(condition.point), names.func
+    left = sp.Subs(func.diff((names.variable, condition.order)), names.variable, point) if condition.order else func.func(point)
+    return sp.Eq(left, names.export(condition.value), evaluate=False)
+
+
+def bare_result(reading: Reading, names: Names, conditions: Sequence[Condition], claims: Mapping[str, list[Any]]) -> Result:
+    """The claims alone. This is cheap, and is all that is left of a worker that had to be killed."""
+    solved = claims["particular_solutions"] if conditions else claims["solutions"]
+    reduced = claims["first_integrals"] or claims["reductions"] or claims["solutions"]
+    status: Status = "solved" if solved else "reduced" if reduced else "unsolved"
+    plane = {X: Symbol("$u"), Y: Symbol("$v")}
+    return Result(
+        equation(names, reading.lhs, reading.rhs),
+        names.func,
+        status,
+        integrating_factors=tuple(map(names.export, claims["integrating_factors"])),
+        first_integrals=tuple(map(names.export, claims["first_integrals"])),
+        symmetries=tuple(_symmetry(names, symmetry) for symmetry in claims["symmetries"]),
+        reductions=tuple(Reduction(*map(names.export, (r.u, r.v, substitute(r.rhs, plane)))) for r in claims["reductions"]),
+        solutions=tuple(_solution(names, curve) for curve in claims["solutions"]),
+        singular_solutions=tuple(_solution(names, curve) for curve in claims["singular_solutions"]),
+        particular_solutions=tuple(_solution(names, curve) for curve in claims["particular_solutions"]),
+        ics=tuple(_condition(names, condition) for condition in conditions),
+        verification={key: ("numerical",) * len(claims[key]) for key in CLAIMS if claims[key]},
+    )
+
+
+def _readable(e: Expr) -> Expr | None:
+    """Intermediate values are tidied only if they are shown, and left out if that is too much work."""
+    with allowance(_BINDING_WORK):
+        if size(e) < 20 * _LARGEST_BINDING and size(value := tidy(e)) <= _LARGEST_BINDING:
+            return value
+    return None
+
+
+def _bindings(bindings: Mapping[str, Expr]) -> dict[str, Expr]:
+    values = {name: _readable(value) for name, value in bindings.items() if not mentions(value, NEW_X)}
+    return {name: value for name, value in values.items() if value is not None}
+
+
+def family(
+    names: Names, rule: Rule, conclusion: findings.Conclusion, whole: Equation, branch: Equation | None = None
+) -> Family:
+    """With a `branch`, even the whole equation, the findings are verified evidence and are shown."""
+    evidence = conclusion.findings if branch else ()
+    change: tuple[sp.Eq, ...] = ()
+    if conclusion.rescaling:
+        new = names.renamed(False)
+        pairs = ((new.variable, conclusion.rescaling.t), (Symbol(new.func.name), conclusion.rescaling.u))
+        change = tuple(sp.Eq(symbol, names.export(tidy(value)), evaluate=False) for symbol, value in pairs)
+    return Family(
+        rule.id,
+        rule.name,
+        rule.form,
+        tuple(rule.labels(whole.order)),
+        {name: names.export(value) for name, value in _bindings(conclusion.bindings).items()},
+        conclusion.conditions,
+        tuple(names.export(f.mu) for f in evidence if isinstance(f, findings.IntegratingFactor)),
+        tuple(_symmetry(names, f) for f in evidence if isinstance(f, findings.Symmetry)),
+        change,
+        equation(names, branch.top, tidy(branch.phi)) if branch and branch != whole else None,
+        rule.file.advice,
+        tuple(as_list(rule.file.references)),
+    )
+
+
+def derivation(names: Names, steps: Sequence[working.Step], checks: Mapping[str, tuple[str, ...]]) -> Steps:
+    ways = {"exact": "exactly, by reducing the residual to zero", "numerical": "numerically, in ball arithmetic at random points"}
+    verdicts = [f"the {key.replace('_', ' ')} {' and '.join(ways[how] for how in sorted(set(hows)))}" for key, hows in checks.items() if hows]
+    closing = [Step(f"Verified against the original equation: {'; '.join(verdicts)}.")] if verdicts and steps else []
+    return Steps([*(_step(names, step) for step in steps), *closing])
+
+
+def _step(names: Names, step: working.Step) -> Step:
+    inner = names if step.variable is None else names.renamed(step.variable == X)
+    table = {NEW_X: inner.variable}
+    if step.variable is not None:
+        table |= {new_jet(k): sp.Derivative(inner.func, (inner.variable, k)) for k in range(1, HIGHEST_ORDER + 2) if any(mentions(e, new_jet(k)) for pair in step.formulas for e in pair if not isinstance(e, str))}
+        table[new_jet(0)] = inner.func
+    formulas = []
+    for left, right in step.formulas:
+        value = _readable(right) if isinstance(left, str) or step.variable is not None else right
+        if value is not None and (step.variable is not None or not mentions(value, NEW_X)):
+            sides = (Symbol(left) if isinstance(left, str) else names.export(left, table), names.export(value, table))
+            formulas.append(sp.Eq(*sides, evaluate=False))
+    return Step(step.text, tuple(formulas), tuple(_step(inner, s) for s in step.inner), (names.func, inner.func))

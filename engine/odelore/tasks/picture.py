@@ -1,0 +1,34 @@
+"""The `plot` command's task."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import replace
+from typing import Any
+
+from odelore.errors import InputError
+from odelore.notation.reader import read_conditions, read_expression
+from odelore.tasks.problem import Problem, Request
+
+_FORMATS = ("png", "svg", "pdf")
+
+
+def plot(request: Request, output: str, values: Sequence[str], ics: Any, span: tuple[float, float] | None) -> None:
+    if output.rpartition(".")[2].lower() not in _FORMATS:
+        raise InputError(f"the output's name must end in .{', .'.join(_FORMATS)}")
+    problem = Problem(replace(request, steps=False))
+    problem.conditions = read_conditions(ics, problem.names)
+    parameters = {}
+    for item in values:
+        name, _, text = item.partition("=")
+        value = read_expression(text, problem.names) if text.strip() else None
+        if value is None or not (value.is_number and value.is_real):
+            raise InputError(f"--set needs a name and a real number, as in a=1.5, and it has {item}")
+        parameters[name.strip()] = float(value)
+    with problem.working():
+        if problem.equation.order == 2:
+            problem.solver.solve(problem.outcome, lambda outcome: bool(outcome.first_integrals or outcome.reductions))
+    try:
+        problem.result().plot(parameters, span).savefig(output, dpi=130)
+    except OSError as error:
+        raise InputError(f"cannot write {output}: {error.strerror}") from None

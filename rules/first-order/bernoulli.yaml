@@ -1,0 +1,17 @@
+id: bernoulli
+name: Bernoulli equation
+odeadvisor: _Bernoulli
+priority: 950
+pattern: y' = f(x)*y + g(x)*y^n
+when: [g != 0, n != 0, n != 1]
+let:
+  w: exp((n - 1)*int(f, x))
+first_integral: w*y^(1 - n) + (n - 1)*int(g*w, x)
+advice: The equation is linear in u = y^(1 - n).
+references: [Kamke 1959]
+examples:
+  match:
+    - x^2*y' + 2*x*y = 5*y^3
+    - y' + p(x)*y = q(x)*y^n
+  reject:
+    - y' = y^2 + x

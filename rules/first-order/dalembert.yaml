@@ -1,0 +1,19 @@
+id: dalembert
+name: d'Alembert equation
+odeadvisor: _dAlembert
+priority: 720
+pattern: y = x*f(y') + g(y')
+when:
+  - f != y'
+  - not explicit(ode)
+change:
+  x: u
+  y: u*f(t) + g(t)
+  equation: (t - f(t))*u' = f'(t)*u + g'(t)
+advice: Differentiate; x is then a linear function of the slope t = y'.
+references: [Kamke 1959]
+examples:
+  match:
+    - y = 2*x*y' + y'^3
+  reject:
+    - y = x*y' + y'^2

@@ -1,0 +1,17 @@
+id: linear
+name: First-order linear equation
+odeadvisor: _linear
+priority: 970
+pattern: y' = f(x)*y + g(x)
+let:
+  w: exp(int(f, x))
+integrating_factor: 1/w
+first_integral: y/w - int(g/w, x)
+solution: y = w*(C1 + int(g/w, x))
+advice: Multiply by exp(-∫f dx) and integrate.
+references: [Kamke 1959]
+examples:
+  match:
+    - x*y' = 3*y + x^3
+  reject:
+    - y' = y^2 + x

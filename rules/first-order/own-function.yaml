@@ -1,0 +1,17 @@
+id: own-function
+name: Equation that is rational in one of its own functions
+priority: 400
+pattern: y' = F(x,y)
+form: u' = R(x, u), where u = g(x, y) is a function or radical in the equation
+let:
+  g: kernels(F, y)
+  inverse: solve(g - t, y)
+when: rational(at(diff(g, x) + F*diff(g, y), y, inverse), t)
+change: {u: g}
+advice: Take that function as the new unknown.
+references: [Murphy 1960]
+examples:
+  match:
+    - y' = x*exp(y) + exp(-y)
+  reject:
+    - y' = x*y^2 + 1

@@ -1,0 +1,14 @@
+id: rational
+name: Rational equation
+odeadvisor: _rational
+priority: 310
+order: 1
+form: P(x, y, y') = 0 with P a polynomial
+when: rational(core, x, y, y')
+advice: Darboux polynomials and the Prelle–Singer method apply.
+references: [Prelle and Singer 1983]
+examples:
+  match:
+    - (x + y^2)*y' = x^3 - y
+  reject:
+    - y' = sin(x*y)

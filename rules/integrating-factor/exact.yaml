@@ -1,0 +1,19 @@
+id: exact
+name: Exact nonlinear equation
+odeadvisor: ["_nth_order, _exact, _nonlinear"]
+priority: 875
+order: 2+
+form: dR/dx = 0, as written
+when:
+  - free(diff(ode, top), top)
+  - not linear(core)
+  - euler(ode) = 0
+integrating_factor: diff(ode, top)
+advice: The left side is a total derivative; integrate it once.
+references: ["Murphy 1960B, Theorem 1"]
+examples:
+  match:
+    - y*y'' + y'^2 = x
+    - y*y''' + 3*y'*y'' = sin(x)
+  reject:
+    - y'' + x*y^2 = 0

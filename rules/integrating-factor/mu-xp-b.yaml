@@ -1,0 +1,22 @@
+id: mu-xp-b
+name: Integrating factor µ(x,y'), Case B
+odeadvisor: ["_2nd_order, _reducible, _mu_x_y1"]
+priority: 828
+pattern: y'' = Phi(x,y,y')
+# Either G_yy = 0, or G_xy = 0 and the numerator of U has the factor y'.
+let:
+  U: diff(Phi, y)
+  numerator_of_U: either(1, y')
+  mu: complete(part(numerator_of_U/U, y', y))
+when:
+  - U != 0
+  - free(diff(U, y)/U, y')
+  - mu != 0
+integrating_factor: mu
+advice: Multiply by µ and integrate once.
+references: ["Cheb-Terrab and Roche 1999, Case B and Lemma 2"]
+examples:
+  match:
+    - y'' = a*y*(1 + y'^2)^(3/2)
+  reject:
+    - y'' = y^2 + x

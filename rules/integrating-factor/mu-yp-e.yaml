@@ -1,0 +1,14 @@
+id: mu-yp-e
+name: Integrating factor µ(y,y'), Case E
+odeadvisor: ["_2nd_order, _reducible, _mu_y_y1"]
+priority: 807
+swap: mu-xp-e
+form: y'' = Phi(x,y,y')
+when: depends(rhs, x)
+advice: Multiply by µ and integrate once.
+references: ["Cheb-Terrab and Roche 1999, §2.3"]
+examples:
+  match:
+    - y'' = -y'^2*(y + y')*(exp(x) - 2)/(y^2 + 1 - y')
+  reject:
+    - y'' = exp(x) + y^2

@@ -1,0 +1,21 @@
+id: airy
+name: Airy equation
+priority: 742
+pattern: y'' = P(x)*y' + Q(x)*y + R(x)
+form: u'' = (a*x + b)*u, with y = exp(∫P dx/2)*u
+let:
+  r: Q + P^2/4 - P'/2
+  a: diff(r, x)
+  z: simplify(r/a)*root(a, 3)
+  w: exp(int(P, x)/2)
+when:
+  - a != 0
+  - free(a, x)
+homogeneous_solution: [w*airyai(z), w*airybi(z)]
+advice: The solutions are Airy functions.
+references: [NIST DLMF 9.2]
+examples:
+  match:
+    - y'' = x*y
+  reject:
+    - y'' = x^2*y

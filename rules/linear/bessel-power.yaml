@@ -1,0 +1,21 @@
+id: bessel-power
+name: Bessel equation in a power of x
+priority: 740
+pattern: y'' = P(x)*y' + Q(x)*y + R(x)
+form: u'' = (a*(x + s)^m + b/(x + s)^2)*u, with y = exp(∫P dx/2)*u
+unknowns: [a, b, m, s]
+let:
+  r: Q + P^2/4 - P'/2
+  Z: cylinder(root(1 + 4*b)/(m + 2), -a, 2*(x + s)^(m/2 + 1)/(m + 2))
+when:
+  - r = a*(x + s)^m + b/(x + s)^2
+  - a*(m + 2) != 0
+homogeneous_solution: exp(int(P, x)/2)*sqrt(x + s)*Z
+advice: The solutions are Bessel functions.
+references: [NIST DLMF 10.13]
+examples:
+  match:
+    - x^2*y'' + x*y' + (x^2 - n^2)*y = 0
+    - y'' + a*x^k*y = 0
+  reject:
+    - y'' = (x^2 + 1)*y

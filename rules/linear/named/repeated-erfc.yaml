@@ -1,0 +1,13 @@
+id: repeated-erfc
+name: Equation of the repeated integrals of erfc
+odeadvisor: ["_erf"]
+priority: 940
+pattern: y'' + 2*x*y' - 2*n*y = 0
+rescale: true
+advice: The n-th repeated integral of erfc(x) is a solution.
+references: [NIST DLMF 7.18]
+examples:
+  match:
+    - y'' + 2*x*y' - 4*y = 0
+  reject:
+    - y'' + x^2*y' - y = 0

@@ -1,0 +1,21 @@
+id: power-of-x
+name: Linear equation in a power of x
+priority: 612
+pattern: y'' = P(x)*y' + Q(x)*y + R(x)
+form: u'' = f(x^k)*u/x^2 with f rational, and y = exp(∫P dx/2)*u
+let:
+  r: simplify(Q + P^2/4 - P'/2)
+  k: either(4, 3, 2)
+when:
+  - depends(r, x)
+  - rational(at(x^2*r, x, x^(1/k)), x)
+change:
+  t: x^k
+  u: y*exp(-int(P, x)/2)
+advice: Take x^k as the variable.
+references: [Kamke 1959]
+examples:
+  match:
+    - x*(x^2 + 1)*y'' + (2*x^2 + 1)*y' = v*x*y
+  reject:
+    - y'' = (x + 1)*y

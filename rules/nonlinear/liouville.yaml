@@ -1,0 +1,16 @@
+id: liouville
+name: Liouville equation
+odeadvisor: _Liouville
+priority: 910
+pattern: y'' = P(x)*y' + Q(y)*y'^2
+when: Q != 0
+integrating_factor: 1/y'
+first_integral: log(y') - int(P, x) - int(Q, y)
+solution: int(exp(-int(Q, y)), y) = C1*int(exp(int(P, x)), x) + C2
+advice: Divide by y' and integrate twice.
+references: [Murphy 1960, "Cheb-Terrab and Roche 1997, (115)"]
+examples:
+  match:
+    - x*y*y'' = y*y' + 2*x*y'^2
+  reject:
+    - y'' = y' + x*y'^2

@@ -1,0 +1,18 @@
+id: linear-in-function-of-y
+name: Linear equation for a function of y
+priority: 870
+pattern: y'' = a(y)*y'^2 + b(x)*y' + c(x,y)
+let:
+  w: exp(-int(a, y))
+when:
+  - a != 0
+  - free(diff(c, y) - a*c, y)
+change:
+  u: int(w, y)
+advice: The equation is linear in u = ∫exp(-∫a dy) dy.
+references: [Kamke 1959]
+examples:
+  match:
+    - y*y'' - y'^2 = f(x)*y*y' + g(x)*y^2
+  reject:
+    - y*y'' - y'^2 = y^3
