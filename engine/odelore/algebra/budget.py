@@ -111,7 +111,7 @@ def allowance(units: float = math.inf) -> Iterator[Attempt]:
     try:
         yield attempt
         attempt.finished = True
-    except (GaveUp, ZeroDivisionError):
+    except (GaveUp, ZeroDivisionError, RecursionError):
         if _meter.spent > outer:
             raise
     finally:

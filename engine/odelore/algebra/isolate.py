@@ -57,7 +57,7 @@ class _Isolation:
     def solve(self, e: Expr, depth: int) -> list[Expr]:
         if depth == 0 or not mentions(e, self.unknown):
             return []
-        if e.is_Add and (self.unknown in e.args) and not mentions(e - self.unknown, self.unknown):
+        if self.unknown in Add.make_args(e) and not mentions(e - self.unknown, self.unknown):
             return [normal(self.unknown - e)]
         field, fraction = in_field(e)
         found: list[Expr] = []

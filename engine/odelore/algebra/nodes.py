@@ -5,13 +5,13 @@ SymPy's `Derivative`, `Subs` and `Integral` are slow to build and to differentia
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from typing import Any
 
-from sympy import Expr, Function, S, Symbol, default_sort_key
+from sympy import Add, Expr, Function, Mul, Pow, S, Symbol, default_sort_key
 from sympy.core.function import AppliedUndef
 
-from odelore.algebra.budget import cached, spend
+from odelore.algebra.budget import GaveUp, cached, spend
 
 _UNDEFINED = (S.NaN, S.ComplexInfinity, S.Infinity, S.NegativeInfinity)
 
@@ -104,6 +104,16 @@ def ordered(expressions: Iterable[Expr]) -> list[Expr]:
     return sorted(expressions, key=sort_key)
 
 
+def construct(head: Any, args: Sequence[Expr]) -> Expr:
+    """Apply a SymPy function, whose own evaluation may raise on arguments at which it is undefined."""
+    if head not in (Add, Mul, Pow) and any(map(is_undefined, args)):
+        return S.NaN
+    try:
+        return head(*args)
+    except (TypeError, ValueError, OverflowError) as error:
+        raise GaveUp(f"{head} is undefined here") from error
+
+
 def substitute(e: Expr, table: Mapping[Expr, Expr]) -> Expr:
     """Replace all the keys at once, leaving variables of integration alone."""
     done = dict(table)
@@ -122,7 +132,7 @@ def substitute(e: Expr, table: Mapping[Expr, Expr]) -> Expr:
             args = [substitute(integrand, inside), bound, *map(visit, limits)]
         else:
             args = [visit(arg) for arg in node.args]
-        done[node] = node if tuple(args) == node.args else node.func(*args)
+        done[node] = node if tuple(args) == node.args else construct(node.func, args)
         return done[node]
 
     return visit(e)

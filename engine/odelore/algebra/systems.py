@@ -143,7 +143,7 @@ class _System:
         if len(unknowns) > 1:
             for other in rest[:_CANDIDATES]:
                 if set(self.unknowns_in(other)) <= set(unknowns):
-                    spend(len(equation) * len(other) * equation.total_degree() * other.total_degree() / 4)
+                    spend(len(equation) * len(other) * int(equation.total_degree() * other.total_degree()) / 4)
                     shadow = equation.resultant(other, unknowns[0])
                     cases = [] if shadow.is_zero() else [f for f, _ in factors(shadow) if self.unknowns_in(f)]
                     if not shadow.is_zero() and not any(case in equations for case in cases):

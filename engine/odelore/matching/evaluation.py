@@ -133,7 +133,7 @@ class Environment:
         return {"ode": equation.written, "top": equation.top, "order": Integer(equation.order)}.get(name, symbol)
 
     def _operate(self, call: Expr) -> Expr:
-        return OPERATORS[call.func.__name__[1:]].function(self.context, *map(self, call.args))
+        return OPERATORS[call.func.__name__[1:].partition("#")[0]].function(self.context, *map(self, call.args))
 
     def _call(self, call: Expr) -> Expr:
         name, orders = name_and_orders(call)

@@ -51,7 +51,7 @@ class Scope:
     constants: list[Symbol] = field(default_factory=list)
     functions: dict[str, Expr] = field(default_factory=dict)
     definitions: dict[Symbol, Expr] = field(default_factory=dict)
-    used: set[str] = field(default_factory=set)
+    polynomials: int = 0
 
     @property
     def names(self) -> set[str]:
@@ -134,7 +134,6 @@ class _TemplateBuilder(ExpressionBuilder):
 
     def known(self, name: str, primes: int) -> Expr | None:
         """What a name without arguments means in any part of a rule."""
-        self.scope.used.add(name)
         if name == "y":
             return jet(primes)
         if name in self.scope.functions:
@@ -153,7 +152,6 @@ class _TemplateBuilder(ExpressionBuilder):
             raise self.error(node, f"{name} is not a function{suggestion(name, [*OPERATORS, *FUNCTIONS, *self.scope.functions])}")
         if len(args) != len(parameters_of(self.scope.functions[name])) or (primes and len(args) > 1):
             raise self.error(node, f"{name} has other arguments elsewhere; use diff for a partial derivative")
-        self.scope.used.add(name)
         return arbitrary(f"?{name}", args, [primes] if primes else ())
 
 
@@ -229,4 +227,7 @@ class _FormulaBuilder(_TemplateBuilder):
             raise self.error(node, f"{name} gives several values, so it must be a whole formula in let")
         if operator.is_test and node is not self.test:
             raise self.error(node, f"{name} is a test, so it must be a whole condition in when")
+        if name == "polynomial":  # each one has coefficients of its own, so no two may look alike
+            self.scope.polynomials += 1
+            name = f"{name}#{self.scope.polynomials}"
         return arbitrary(f"@{name}", args)

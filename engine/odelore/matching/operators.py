@@ -26,7 +26,7 @@ from odelore.model import exactness
 from odelore.model.ansatz import unknown_polynomial
 from odelore.model.equation import Equation
 from odelore.model.verification import homogeneous_defect
-from odelore.notation.jet import P, X, Y, coordinates, jet, order_of, total
+from odelore.notation.jet import P, X, Y, coordinates, jet, order_of, prolonged, total
 
 _HIGHEST_DEGREE = 12
 
@@ -162,11 +162,7 @@ def euler(_: Context, e: Expr) -> Expr:
 @operator
 def lie(_: Context, e: Expr, xi: Expr, eta: Expr) -> Expr:
     """The rate at which e changes under the prolonged generator xi ∂x + eta ∂y."""
-    terms = [raw_product(xi, diff(e, X))]
-    for k in range(order_of(e) + 1):
-        terms.append(raw_product(eta, diff(e, jet(k))))
-        eta = minus(total(eta), raw_product(jet(k + 1), total(xi)))
-    return raw_sum(*terms)
+    return prolonged(e, xi, eta)
 
 
 @operator

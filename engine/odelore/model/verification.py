@@ -23,7 +23,7 @@ from odelore.model.curves import Curve, Explicit, Implicit
 from odelore.model.equation import Equation
 from odelore.model.exactness import exactness_defect
 from odelore.model.findings import Reduction, Symmetry
-from odelore.notation.jet import PARAMETER, P, X, Y, constants_of, coordinates, jet, order_of
+from odelore.notation.jet import PARAMETER, P, X, Y, constants_of, coordinates, jet, order_of, prolonged
 
 _WORK = 40_000
 _PROOF_WORK = 5000
@@ -61,7 +61,7 @@ def _with_top(equation: Equation, rest: Expr, lead: Expr) -> Expr:
 def check_first_integral(equation: Equation, value: Expr) -> Verified | None:
     with allowance(_WORK):
         last = equation.variables[-1]
-        if order_of(value) < equation.order and depends(value, last) and is_finite(value):
+        if order_of(value) < equation.order and is_finite(value) and not is_zero(diff(value, last)):
             return _if_zero(_with_top(equation, equation.drift(value), diff(value, last)))
     return None
 
@@ -90,6 +90,15 @@ def check_symmetry(equation: Equation, symmetry: Symmetry) -> Verified | None:
             moves = symmetry.eta - symmetry.xi * (branch.phi if equation.order == 1 else P)
             if not is_zero(moves) and (passed := _if_zero(symmetry_defect(branch, symmetry))):
                 return passed
+        if not equation.branches and not is_zero(symmetry.eta - symmetry.xi * P):
+            residual = prolonged(equation.core, symmetry.xi, symmetry.eta)
+
+            def test(start: Point) -> bool | None:
+                point = root_near(equation.core, equation.top, start)
+                return None if point is None else vanishes(point(residual))
+
+            if holds_somewhere(test, [residual]):
+                return Verified(residual)
     return None
 
 
@@ -117,7 +126,7 @@ def check_solution(equation: Equation, curve: Curve, general: bool = True) -> Ve
         return None
     with allowance(_WORK):
         moving = (curve.gap, Y) if isinstance(curve, Implicit) else (curve.point[0], X if isinstance(curve, Explicit) else PARAMETER)
-        if not depends(*moving):
+        if is_zero(diff(*moving)):
             return None
         derivatives = curve.derivatives(equation.order)
         residual = residual_on(equation, curve.point[0], derivatives)

@@ -6,7 +6,7 @@ import functools
 
 from sympy import Expr, Symbol
 
-from odelore.algebra.calculus import diff, raw_product, raw_sum
+from odelore.algebra.calculus import diff, minus, raw_product, raw_sum
 from odelore.algebra.nodes import symbols_of
 
 X = Symbol("$x")
@@ -54,3 +54,12 @@ def fresh_constants(count: int, *expressions: Expr) -> list[Symbol]:
 def total(e: Expr) -> Expr:
     """The total derivative by x."""
     return raw_sum(diff(e, X), *(raw_product(jet(k + 1), diff(e, jet(k))) for k in _numbers(e, "$y")))
+
+
+def prolonged(e: Expr, xi: Expr, eta: Expr) -> Expr:
+    """The prolongation of the generator xi ∂x + eta ∂y, applied to e."""
+    terms = [raw_product(xi, diff(e, X))]
+    for k in range(order_of(e) + 1):
+        terms.append(raw_product(eta, diff(e, jet(k))))
+        eta = minus(total(eta), raw_product(jet(k + 1), total(xi)))
+    return raw_sum(*terms)

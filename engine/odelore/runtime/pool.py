@@ -26,6 +26,7 @@ _LONGEST_TIMEOUT = 30 * 86400
 _GRACE = 0.35  # seconds for a worker to report by itself before it is killed
 _START_LIMIT = 60.0
 _POLL = 0.1
+_SETTINGS = {"PYTHONHASHSEED": "0", "SYMPY_CACHE_SIZE": "4000", "OPENBLAS_NUM_THREADS": "1"}
 Reason = Literal["time", "memory", "crash"]
 
 
@@ -43,7 +44,7 @@ class Worker:
             stdin=subprocess.PIPE,
             stdout=subprocess.PIPE,
             stderr=subprocess.DEVNULL,
-            env=os.environ | {"PYTHONHASHSEED": "0", "PYTHONPATH": path, "OPENBLAS_NUM_THREADS": "1"},
+            env=os.environ | _SETTINGS | {"PYTHONPATH": path},
             process_group=None if sys.platform == "win32" else 0,
             creationflags=getattr(subprocess, "CREATE_NEW_PROCESS_GROUP", 0),
         )

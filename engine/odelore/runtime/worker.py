@@ -32,8 +32,10 @@ def main() -> None:
     # Loading makes many objects and little garbage, so the collector would only slow it down.
     gc.disable()
     from odelore.algebra import budget
-    from odelore.tasks import solving  # noqa: F401
+    from odelore.algebra.lean import make_sympy_lean
 
+    make_sympy_lean()
+    importlib.import_module("odelore.tasks.solving")
     if hasattr(signal, "setitimer"):
         signal.signal(signal.SIGALRM, lambda *_: budget.check_clock())
     gc.freeze()
