@@ -5,7 +5,7 @@ priority: 770
 pattern: y' = R(x,y)
 form: (y + q(x))' = f(x)*H(y + q(x))
 let:
-  Q: simplify(diff(R, y, y)/diff(R, y))
+  Q: diff(R, y, y)/diff(R, y)
   w: -diff(Q, x)/diff(Q, y)
   rate: (diff(R - w, x) + w*diff(R, y))/(R - w)
 when:

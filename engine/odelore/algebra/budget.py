@@ -1,6 +1,6 @@
 """Limits on work and time, and the caches that live as long as one job.
 
-Work is counted in units of roughly ten microseconds, charged by size and never by the clock. So a method gives up at
+Work is counted in units of a few dozen microseconds, charged by size and never by the clock. So a method gives up at
 the same place on every machine and under any load. The deadline only ends a whole job.
 """
 
@@ -88,6 +88,10 @@ def check_clock() -> None:
         raise OutOfTime
 
 
+def spent() -> float:
+    return _meter.spent
+
+
 def remaining() -> float:
     return _meter.limit - _meter.spent
 
@@ -95,12 +99,12 @@ def remaining() -> float:
 @contextmanager
 def unmetered() -> Iterator[None]:
     """Work that is done once a process, such as compiling rules, must not count against the job that meets it."""
-    spent, limit, _meter.limit = _meter.spent, _meter.limit, math.inf
+    before, limit, _meter.limit = _meter.spent, _meter.limit, math.inf
     try:
         with clock_paused():
             yield
     finally:
-        _meter.spent, _meter.limit = spent, limit
+        _meter.spent, _meter.limit = before, limit
 
 
 @contextmanager

@@ -6,6 +6,7 @@ raised to its index is its base, and the identities between sines and cosines of
 
 from __future__ import annotations
 
+import functools
 import math
 from collections.abc import Iterable
 from typing import NamedTuple
@@ -15,7 +16,7 @@ from flint import fmpq
 from sympy import Add, Expr, Mul, Rational, S, Symbol
 
 from odelore.algebra.budget import GaveUp, cached, spend
-from odelore.algebra.fraction import Fraction, Polynomial, factors, present, ring, times
+from odelore.algebra.fraction import Fraction, Polynomial, factors, present, ring, sum_of, times
 from odelore.algebra.functions import HYPERBOLIC, TRIGONOMETRIC
 from odelore.algebra.nodes import Primitive, is_arithmetic, is_undefined, mentions, sort_key
 
@@ -207,9 +208,7 @@ class Field:
         if e.is_Rational:
             value = Fraction(self.ring.constant(fmpq(e.p, e.q)))
         elif e.is_Add:
-            value = self._convert(e.args[0])
-            for term in e.args[1:]:
-                value += self._convert(term)
+            value = sum_of(list(map(self._convert, e.args)))
         elif e.is_Mul:
             value = self._product(map(self._convert, e.args))
         elif is_arithmetic(e):
@@ -224,7 +223,8 @@ class Field:
     def _product(self, fractions: Iterable[Fraction]) -> Fraction:
         num = den = self.one
         for fraction in fractions:
-            num, den = times(num, fraction.num), times(den, fraction.den)
+            num = times(num, fraction.num)
+            den = den if fraction.den.is_one() else times(den, fraction.den)
         return self.reduce(Fraction(num, den))
 
     def _generator(self, head: Expr, unit: Expr) -> Fraction:
@@ -256,9 +256,9 @@ class Field:
     def reduce(self, fraction: Fraction) -> Fraction:
         """Apply the relations, outermost radical first."""
         for index, degree, value in self.relations:
-            pair, top = [fraction.num, fraction.den], self.ring.gen(index) ** degree
-            if max(part.degrees()[index] for part in pair) < degree:
+            if fraction.num.degrees()[index] < degree and fraction.den.degrees()[index] < degree:
                 continue
+            pair, top = [fraction.num, fraction.den], self.ring.gen(index) ** degree
             while max(part.degrees()[index] for part in pair) >= degree:
                 pair = [times(q, value.num) + times(r, value.den) for q, r in (divmod(part, top) for part in pair)]
             fraction = Fraction(*pair)
@@ -288,13 +288,12 @@ class Field:
     def expanded(self, polynomial: Polynomial) -> Expr:
         if len(polynomial) > _MOST_TERMS:
             raise GaveUp("the expression is too large")
-        spend(4 * len(polynomial))
-        return Add(
-            *(
-                Mul(_rational(c), *(_power(g, int(n)) for g, n in zip(self.generators, exponents, strict=False) if n))
-                for exponents, c in polynomial.terms()
-            )
+        spend(2 * len(polynomial))
+        terms = (
+            (c, tuple((g, int(n)) for g, n in zip(self.generators, exponents, strict=False) if n))
+            for exponents, c in polynomial.terms()
         )
+        return _polynomial(tuple((int(c.p), int(c.q), powers) for c, powers in terms))
 
     def expression(self, fraction: Fraction) -> Expr:
         """The fraction as a product of square-free factors."""
@@ -330,6 +329,34 @@ class Field:
         """The irreducible factors that hold one of the variables."""
         wanted = set(self.indices(*variables))
         return [(f, count) for f, count in factors(polynomial) if wanted.intersection(present(f))]
+
+
+Powers = tuple[tuple[Expr, int], ...]
+_IN_SYMPY_ORDER = functools.cmp_to_key(sp.Basic.compare)
+
+
+@cached
+def _polynomial(terms: tuple[tuple[int, int, Powers], ...]) -> Expr:
+    """The terms are known to be distinct, so we need only sort them as SymPy would, and can skip its collecting."""
+    number, parts = S.Zero, []
+    for p, q, powers in terms:
+        product = _monomial(powers)
+        if not powers:
+            number = Rational(p, q)
+        elif product.is_Add or product.as_coeff_Mul()[0] is not S.One:
+            return Add(*(Rational(p, q) * _monomial(powers) for p, q, powers in terms))
+        else:
+            parts.append(product if p == q else Mul._from_args((Rational(p, q), *Mul.make_args(product)), True))
+    parts.sort(key=_IN_SYMPY_ORDER)
+    return Add._from_args([number, *parts] if number else parts, True)
+
+
+@cached
+def _monomial(powers: Powers) -> Expr:
+    factors = [_power(generator, n) for generator, n in powers]
+    if len(factors) > 1 and any(generator.is_Pow or isinstance(generator, sp.exp) for generator, _ in powers):
+        return Mul(*factors)
+    return Mul._from_args(sorted(factors, key=_IN_SYMPY_ORDER), True)
 
 
 @cached

@@ -71,7 +71,7 @@ def monomial(generators: Sequence[Polynomial], exponents: Iterable[int]) -> Poly
 
 def factors(polynomial: Polynomial) -> list[tuple[Polynomial, int]]:
     """The irreducible factors with their multiplicities, shortest first."""
-    spend(5 + len(polynomial))
+    spend(3 + len(polynomial) * (1 + len(polynomial) / 200))
     return sorted(((f, int(m)) for f, m in polynomial.factor()[1]), key=lambda pair: (len(pair[0]), str(pair[0])))
 
 
@@ -86,7 +86,8 @@ class Fraction:
         elif not den.is_one():
             if den.is_zero():
                 raise ZeroDivisionError
-            spend(0.5 + (len(num) + len(den)) / 10)
+            terms = len(num) + len(den)
+            spend(0.3 + terms / 20 * (1 + terms / 300))
             common = num.gcd(den) * den.leading_coefficient()
             num, den = num / common, den / common
         self.num, self.den = num, den
@@ -121,8 +122,15 @@ class Fraction:
         return Fraction(num, den) if exponent >= 0 else Fraction(den, num)
 
 
+def sum_of(fractions: Sequence[Fraction]) -> Fraction:
+    """Cancel once, at the end."""
+    numerators, common = over_common_denominator(fractions)
+    return Fraction(sum(numerators[1:], numerators[0]), common)
+
+
 def over_common_denominator(fractions: Sequence[Fraction]) -> tuple[list[Polynomial], Polynomial]:
     common = fractions[0].den
     for fraction in fractions[1:]:
-        common = times(common, fraction.den / common.gcd(fraction.den))
-    return [times(f.num, common / f.den) for f in fractions], common
+        if fraction.den != common and not fraction.den.is_one():
+            common = times(common, fraction.den / common.gcd(fraction.den))
+    return [f.num if f.den == common else times(f.num, common / f.den) for f in fractions], common

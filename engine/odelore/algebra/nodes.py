@@ -8,7 +8,7 @@ from __future__ import annotations
 from collections.abc import Iterable, Mapping, Sequence
 from typing import Any
 
-from sympy import Add, Expr, Function, Mul, Pow, S, Symbol, default_sort_key
+from sympy import Add, Expr, Function, Mul, Pow, S, Symbol
 from sympy.core.function import AppliedUndef
 
 from odelore.algebra.budget import GaveUp, cached, spend
@@ -96,7 +96,10 @@ def nesting(e: Expr) -> int:
 
 @cached
 def sort_key(e: Expr) -> Any:
-    return size(e), default_sort_key(e)
+    """Much cheaper than SymPy's own."""
+    if e.args:
+        return size(e), type(e).__name__, tuple(map(sort_key, e.args))
+    return (1, "", (e.q, abs(e.p), -e.p)) if e.is_Rational else (1, type(e).__name__, (getattr(e, "name", ""),))
 
 
 def ordered(expressions: Iterable[Expr]) -> list[Expr]:

@@ -140,7 +140,7 @@ class Rule:
         with self._reading("rescale"):
             if self.pattern is None or self.pattern.form.solved_for in (X, Y):
                 raise InputError("this needs a pattern that is solved for its highest derivative")
-            return self.pattern.form.shapes(_rescaled(self.pattern))
+            return self.pattern.form.moved_shapes(self.pattern.template, _rescaling(self.pattern))
 
     @cached_property
     def scope(self) -> Scope:
@@ -212,7 +212,7 @@ class Rule:
         return tuple(key for key in keys if getattr(self.file, key))[:1]
 
 
-def _rescaled(pattern: Pattern) -> Expr:
+def _rescaling(pattern: Pattern) -> Callable[[Expr], Expr]:
     """A variable under an unknown power keeps its scale: the pattern's constant factor stands for it."""
     powers = [k.base for k in kernels_of(pattern.template) if k.is_Pow and symbols_of(k.exp)]
     x_scale = S.One if any(mentions(base, X) for base in powers) else X_SCALE
@@ -220,4 +220,4 @@ def _rescaled(pattern: Pattern) -> Expr:
     order = pattern.form.order
     table = {X: x_scale * X + X_SHIFT, Y: y_scale * Y + y_shift}
     table |= {jet(k): y_scale * jet(k) / x_scale**k for k in range(1, order)}
-    return substitute(pattern.template, table) * x_scale**order / y_scale
+    return lambda e: substitute(e, table) * x_scale**order / y_scale

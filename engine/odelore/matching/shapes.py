@@ -7,11 +7,11 @@ there are and what each may depend on. It has slots for what a match binds, and 
 from __future__ import annotations
 
 import itertools
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from sympy import Expr, S, Symbol
+from sympy import Expr, Mul, S, Symbol
 from sympy.core.function import AppliedUndef
 
 from odelore.algebra.field import normal
@@ -79,11 +79,26 @@ class Form:
         for key, coefficient in collect(template, *levels[0]).items():
             options: list[Shape | Expr] = [s for s in self.shapes(coefficient, levels[1:]) if s.part.terms != ()]
             choices.append([(key, option) for option in options + [coefficient] * _has_unknowns(coefficient)])
-        found = (shape for choice in itertools.product(*choices) for shape in _assemble(dependence, choice))
-        shapes = list(itertools.islice(found, _MOST_SHAPES + 1))
-        if len(shapes) > _MOST_SHAPES:
-            raise InputError("the pattern has too many terms that may be absent; bind whole coefficients instead")
-        return shapes
+        return _combinations(dependence, choices)
+
+    def moved_shapes(self, template: Expr, move: Callable[[Expr], Expr]) -> list[Shape]:
+        """The shapes after a shift and rescaling, which keep the terms in the derivatives but mix those in y."""
+        derivatives = self.variables[2:]
+        if not derivatives or not is_collectable(template, derivatives) or any(map(kernels_of, collect(template, *derivatives))):
+            return self.shapes(move(template), ())
+        choices: list[list[tuple[Expr, Shape | Expr]]] = []
+        for key, coefficient in collect(template, *derivatives).items():
+            moved = move(key * coefficient) / key
+            choices.append([(key, option) for option in [*self.shapes(moved, ()), *[moved] * _has_unknowns(coefficient)]])
+        return _combinations((None,) * len(self.variables), choices)
+
+
+def _combinations(dependence: tuple[bool | None, ...], choices: list[list[tuple[Expr, Shape | Expr]]]) -> list[Shape]:
+    found = (shape for choice in itertools.product(*choices) for shape in _assemble(dependence, choice))
+    shapes = list(itertools.islice(found, _MOST_SHAPES + 1))
+    if len(shapes) > _MOST_SHAPES:
+        raise InputError("the pattern has too many terms that may be absent; bind whole coefficients instead")
+    return shapes
 
 
 def _has_unknowns(e: Expr) -> bool:

@@ -145,8 +145,11 @@ def link(equation: Equation, h: Expr, kind: int) -> FirstIntegral | NewVariables
 
 
 def conclusions(equation: Equation, s1: Expr, host: Host) -> Iterator[Conclusion]:
-    """Try the associated equations, shortest first."""
+    """Try the associated equations, shortest first, until one has led to the first integral."""
+    before = host.integral_count(equation)
     for kind, s in sorted(all_kinds(equation, s1).items(), key=lambda item: size(item[1])):
+        if host.integral_count(equation) > before:
+            return
         finding = None
         with allowance(_WORK * (10 if host.deep else 1)):
             if (h := h_function(s, kind, host)) is not None:

@@ -18,6 +18,9 @@ class Host(Protocol):
     def first_integral(self, equation: Equation) -> Expr | None:
         """Solve an auxiliary first-order equation."""
 
+    def integral_count(self, equation: Equation) -> int:
+        """How many independent first integrals are known."""
+
     def note(self, equation: Equation, text: str) -> None:
         """Tell the user what has been ruled out, or left open."""
 

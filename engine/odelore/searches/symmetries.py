@@ -10,20 +10,20 @@ from sympy import Add, Expr, Mul, S
 from odelore.algebra.budget import allowance
 from odelore.algebra.field import in_field
 from odelore.algebra.nodes import Primitive, mentions, ordered, size
-from odelore.algebra.structure import denominator, factors_in
+from odelore.algebra.structure import degree, denominator, factors_in
 from odelore.model.ansatz import symmetries_of_shape, unknown_polynomial
 from odelore.model.equation import Equation
 from odelore.model.findings import Conclusion, Symmetry
-from odelore.notation.jet import X, Y, order_of
+from odelore.notation.jet import P, X, Y, order_of
 from odelore.searches.search import Host, Search
 
 _WORK = 40_000
 _MOST_MULTIPLIERS = 8
 
 
-def _shape(degree: int, multipliers: list[Expr]) -> Symmetry:
+def _shape(highest: int, multipliers: list[Expr]) -> Symmetry:
     def component(name: str) -> Expr:
-        return Add(*(m * unknown_polynomial(f"{name}{n}", degree, (X, Y)) for n, m in enumerate(multipliers)))
+        return Add(*(m * unknown_polynomial(f"{name}{n}", highest, (X, Y)) for n, m in enumerate(multipliers)))
 
     return Symmetry(component("xi"), component("eta"))
 
@@ -35,13 +35,17 @@ def _shapes(equation: Equation, deep: bool) -> Iterator[Symmetry]:
         g for g in field.generators if g.args and mentions(g, X, Y) and order_of(g) < 1 and not isinstance(g, Primitive)
     )
     poles = [f for f in factors_in(denominator(equation.phi), X, Y) if order_of(f) < 1 and size(f) < 60]
-    yield _shape(2 if equation.order > 1 else 1, [S.One])
-    yield _shape(4 if equation.order > 1 else 3, [1 / Mul(*poles)] if equation.order > 1 else [1 / (X * Y)])
+    if equation.order == 1:
+        yield from (_shape(1, [S.One]), _shape(4, [1 / (X * Y)]))
+    else:
+        # A linearisable equation has its Jacobian as a denominator, and needs numerators of high degree.
+        cubic = equation.order == 2 and (degree(equation.phi, P) or 0) == 3
+        yield _shape(6 if cubic else 4, [1 / Mul(*poles)]) if sum(map(size, poles)) < 20 else _shape(2, [S.One])
     if kernels:
         partners = [k.fdiff().as_coeff_Mul()[1] for k in kernels if isinstance(k, sp.sin | sp.cos | sp.sinh | sp.cosh)]
         multipliers = dict.fromkeys([S.One, *kernels, *partners, *(1 / k for k in kernels)])
         yield _shape(2, list(multipliers)[:_MOST_MULTIPLIERS])
-    if equation.order == 1 and poles:
+    if poles and (equation.order == 1 or sum(map(size, poles)) >= 20):
         yield _shape(4, [1 / Mul(*poles)])
     if deep:
         yield _shape(8, [1 / Mul(*poles) ** 2 / (X * Y)])

@@ -30,12 +30,16 @@ _MOVING = (X, Y, PARAMETER)
 
 def simplest_integral(value: Expr, variables: Sequence[Symbol]) -> Expr:
     """A function of the first integral that is easier to solve for the last variable."""
-    terms = [t for t in Add.make_args(sp.expand_mul(merge_powers(value), deep=False)) if mentions(t, *variables)]
+    value = merge_powers(value)
+    sums = [f for f in Mul.make_args(value) if mentions(f, *variables)]
+    terms = [t for t in Add.make_args(sums[0] if len(sums) == 1 else value) if mentions(t, *variables)]
+    if len(terms) > 1:
+        terms = [t for t in Add.make_args(sp.expand_mul(Add(*terms), deep=False)) if mentions(t, *variables)]
     if len(terms) == 1:
         inner = terms[0].as_independent(*variables, as_Add=False)[1]
         if inner.func in INVERSES or (inner.is_Pow and not mentions(inner.exp, *variables)):
             return simplest_integral(inner.args[0], variables)
-        return inner
+        return _primitive_root(inner)
     parts = [t.as_independent(*variables, as_Add=False) for t in terms]
     leading = [(c, f) for c, f in parts if mentions(f, variables[-1])] or parts
     unit = min((c for c, _ in leading), key=lambda c: (size(c), abs(c.as_coeff_Mul()[0])))
@@ -44,10 +48,21 @@ def simplest_integral(value: Expr, variables: Sequence[Symbol]) -> Expr:
         unit /= math.lcm(*(r.q for r in ratios))
         logs = [f.args[0] ** normal(c / unit) for c, f in parts if isinstance(f, sp.log)]
         if max(abs(normal(c / unit)) for c, _ in leading) <= 12:
-            return Mul(*logs, sp.exp(Add(*(normal(c / unit) * f for c, f in parts if not isinstance(f, sp.log)))))
+            rest = Add(*(normal(c / unit) * f for c, f in parts if not isinstance(f, sp.log)))
+            return _primitive_root(without_constant_factor(Mul(*logs), variables) * sp.exp(rest))
+    for inverse, side in ((sp.atan, -1), (sp.atanh, 1)):
+        if len(parts) == 2 and all(isinstance(f, inverse) and abs(normal(c / unit)) == 1 for c, f in parts):
+            a, b = (normal(c / unit) * f.args[0] for c, f in parts)
+            return without_constant_factor((a + b) / (1 + side * a * b), variables)
     if not all(normal(c / unit).is_Rational for c, _ in parts) or not unit.free_symbols:
         unit = sp.sign(unit.as_coeff_Mul()[0]) * math.gcd(*(c.as_coeff_Mul()[0].p for c, _ in parts))
     return Add(*(normal(c / unit) * f for c, f in parts))
+
+
+def _primitive_root(product: Expr) -> Expr:
+    powers = [factor.as_base_exp() for factor in Mul.make_args(product)]
+    common = math.gcd(*(int(n) if n.is_Integer else 1 for base, n in powers if base is not S.Exp1))
+    return Mul(*(base ** (n / common) for base, n in powers)) if common > 1 else product
 
 
 def explicit_branches(equation: Equation, curve: Curve) -> list[Curve]:

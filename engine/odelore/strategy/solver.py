@@ -5,13 +5,14 @@ There are two passes. The first uses rules and cheap searches at every depth; th
 
 from __future__ import annotations
 
+import math
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass
 
 from sympy import Expr, S
 
-from odelore.algebra.budget import allowance, remaining
+from odelore.algebra.budget import GaveUp, allowance, remaining, spent
 from odelore.algebra.calculus import diff
 from odelore.algebra.field import normal
 from odelore.algebra.nodes import size
@@ -27,13 +28,14 @@ from odelore.strategy.integrals import integrals_of_solution
 from odelore.strategy.outcome import Outcome, Step
 from odelore.strategy.pursuit import Pursuit
 
-_PASS_WORK = 300_000
-_MATCH_WORK = 12_000
+_PASS_WORK = 120_000
+_PATIENCE = 20_000  # for each pass, once the user's equation has a first integral
+_MATCH_WORK = 40_000
 _RECOVERY_WORK = 8000
 _DEEP_FACTOR = 20
 _DEEPEST = 7
 _LARGEST_EQUATION = 2500
-_SHARE = 0.6  # of the remaining work, for one method or one subproblem
+_SHARE = 0.8  # of the remaining work, for one method or one subproblem
 _BRANCHES = 700  # the priority of solving for the highest derivative
 
 
@@ -50,6 +52,7 @@ class Solver:
         self.deep = deep
         self._factor = _DEEP_FACTOR if deep else 1
         self._costly = False
+        self._give_up_at = math.inf
         self._stack: list[_Frame] = []
         self._known: dict[tuple[Expr, bool], Outcome] = {}
         self._failed: set[tuple[Expr, bool, bool]] = set()
@@ -57,6 +60,7 @@ class Solver:
     def solve(self, outcome: Outcome, enough: Callable[[Outcome], bool] | None = None) -> None:
         """Fill the outcome of the user's equation, until it is solved and has a first integral, or has `enough`."""
         for self._costly in (False, True):
+            self._give_up_at = math.inf
             with allowance(_PASS_WORK * self._factor) as attempt:
                 self._work_on(_Frame(outcome, True), self._costly, enough or _is_solved)
             if (enough or _is_solved)(outcome):
@@ -68,11 +72,12 @@ class Solver:
 
     def _recover_integrals(self, outcome: Outcome) -> None:
         """A route to the solution may pass its first integrals by. Solve for the constants, or else ask the rules."""
+        self._give_up_at = math.inf
         with allowance(_RECOVERY_WORK * self._factor):
             for value in integrals_of_solution(outcome):
                 outcome.add_integral(value)
         if not outcome.first_integrals and outcome.equation.order == 2:
-            with allowance(_MATCH_WORK * 2):
+            with allowance(_MATCH_WORK):
                 self._work_on(_Frame(outcome, True), False, lambda o: bool(o.first_integrals))
 
     @contextmanager
@@ -96,11 +101,11 @@ class Solver:
         if wants_integrals is None:
             wants_integrals = parent is not None and parent.wants_integrals
         # The costly searches are not repeated after a change of variables that keeps the order.
-        lower = parent is None or equation.order != parent.outcome.equation.order or parent.outcome.equation.rhs is None
+        lower = parent is None or equation.order != parent.outcome.equation.order or parent.method == "branches"
         costly, outcome = self._costly and lower, Outcome(equation)
         if equation.order < 1 or len(self._stack) > _DEEPEST or size(equation.written) > _LARGEST_EQUATION:
             return outcome
-        with allowance(min(remaining(), _PASS_WORK * self._factor) * _SHARE):
+        with allowance(self._share()):
             key = normal(equation.core)
             if (key, wants_integrals) in self._known:
                 return self._known[key, wants_integrals]
@@ -130,20 +135,31 @@ class Solver:
         if self._stack and self._stack[0].outcome.equation == equation:
             self._stack[0].outcome.note(text)
 
+    def _share(self) -> float:
+        """The work that one method, or one subproblem, may take."""
+        if self._stack and self._stack[0].outcome.first_integrals:
+            self._give_up_at = min(self._give_up_at, spent() + _PATIENCE * self._factor)
+        return min(remaining() * _SHARE, _PASS_WORK * self._factor, self._give_up_at - spent())
+
+    def integral_count(self, equation: Equation) -> int:
+        return max((len(f.outcome.first_integrals) for f in self._stack if f.outcome.equation == equation), default=0)
+
     def _work_on(self, frame: _Frame, costly: bool, enough: Callable[[Outcome], bool]) -> None:
         outcome, equation = frame.outcome, frame.outcome.equation
         self._stack.append(frame)
         try:
             for method in self._methods(equation, costly):
+                if self._share() <= 0:
+                    raise GaveUp("the work limit was reached")
                 frame.method = "branches" if method is None else method.id
                 if frame.method not in outcome.tried:
                     outcome.tried.append(frame.method)
-                with allowance(remaining() * _SHARE):
+                with allowance(self._share()):
                     if method is None:
                         self._split(outcome)
                     for conclusion in () if method is None else self._conclusions(method, outcome):
                         Pursuit(self, outcome, conclusion, frame.wants_integrals).run()
-                        if enough(outcome):
+                        if enough(outcome) or self._share() <= 0:
                             break
                 if enough(outcome):
                     return
@@ -167,7 +183,7 @@ class Solver:
             yield from method.run(outcome.equation, self)
             return
         conclusion = None
-        with allowance(_MATCH_WORK * self._factor * (5 if method.calls_solver else 1)):
+        with allowance(_MATCH_WORK * self._factor):
             conclusion = self.book.conclude(method, outcome.equation, self.linear_basis)
         if conclusion is not None and not self._goes_in_circles(conclusion, outcome):
             yield conclusion

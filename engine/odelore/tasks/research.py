@@ -77,10 +77,8 @@ def s_functions(request: Request, kind: int | None = None, degree: int | None = 
                     if (h := s_function.h_function(value, number, problem.solver)) is not None:
                         found[number] = h
             stages[-1] = _stages(problem, plain, s1, found)
-            before = len(outcome.first_integrals)
             for conclusion in s_function.conclusions(equation, s1, problem.solver):
-                if len(outcome.first_integrals) == before < 2:
-                    problem.solver.follow(outcome, conclusion)
+                problem.solver.follow(outcome, conclusion)
             if outcome.first_integrals or len(stages) == _MOST_S_FUNCTIONS:
                 break
     return problem.result(s_functions=tuple(stages), verification={"s_functions": ("numerical",) * len(stages)})
