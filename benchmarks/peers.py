@@ -32,7 +32,9 @@ def _is_general(answer: object, order: int) -> bool:
     """A truncated series, or an answer with too few constants, is no solution."""
     branches = answer if isinstance(answer, list) else [answer]
     return any(
-        isinstance(b, sp.Eq) and not b.has(sp.Order) and sum(bool(re.fullmatch(r"C\d+", s.name)) for s in b.free_symbols) == order
+        isinstance(b, sp.Eq)
+        and not b.has(sp.Order)
+        and sum(bool(re.fullmatch(r"C\d+", s.name)) for s in b.free_symbols) == order
         for b in branches
     )
 
@@ -89,7 +91,11 @@ class Maxima:
 
     def _start(self) -> None:
         self.process = subprocess.Popen(
-            ["maxima", "--very-quiet"], stdin=subprocess.PIPE, stdout=subprocess.PIPE, stderr=subprocess.STDOUT, start_new_session=True
+            ["maxima", "--very-quiet"],
+            stdin=subprocess.PIPE,
+            stdout=subprocess.PIPE,
+            stderr=subprocess.STDOUT,
+            start_new_session=True,
         )
         self._ask("display2d: false$ linel: 100000$ load(contrib_ode)$ ode2('diff(y,x,2) + y, y, x)$", 120)
 
@@ -103,7 +109,10 @@ class Maxima:
         self.process.stdin.flush()
         output, deadline = "", time.perf_counter() + limit
         while "FINISHED" not in output:
-            if re.search(r"Is .*\?", output, re.DOTALL) or not select.select([self.process.stdout], [], [], max(deadline - time.perf_counter(), 0))[0]:
+            if (
+                re.search(r"Is .*\?", output, re.DOTALL)
+                or not select.select([self.process.stdout], [], [], max(deadline - time.perf_counter(), 0))[0]
+            ):
                 return None
             output += os.read(self.process.stdout.fileno(), 1 << 16).decode(errors="replace")
         return output
@@ -113,7 +122,10 @@ class Maxima:
         text = _MaximaPrinter().doprint(ode).replace(str(func), func.name).replace("**", "^")
         arguments = f"{text}, {func.name}, {func.args[0]}"
         start = time.perf_counter()
-        output = self._ask(f"r: errcatch(ode2({arguments}))$ if r = [] or r = [false] then r: errcatch(contrib_ode({arguments}))$ print(r)$", limit)
+        output = self._ask(
+            f"r: errcatch(ode2({arguments}))$ if r = [] or r = [false] then r: errcatch(contrib_ode({arguments}))$ print(r)$",
+            limit,
+        )
         seconds = time.perf_counter() - start
         if output is None:
             self.close()

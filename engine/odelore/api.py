@@ -107,7 +107,9 @@ def s_functions(
     timeout: float = DEFAULT_TIMEOUT,
 ) -> Result:
     """Every stage of the S-function method. The hints are optional; `s` is an S-function of your own, of that `kind`."""
-    return _run("research.s_functions", ode, func, None, timeout, kind=kind, degree=degree, denominator=denominator, s=s)
+    return _run(
+        "research.s_functions", ode, func, None, timeout, kind=kind, degree=degree, denominator=denominator, s=s
+    )
 
 
 def integrability(
@@ -134,7 +136,9 @@ def redode(
     mu: Input, order: int = 2, *, reduced: Input | None = None, func: Func = None, timeout: float = DEFAULT_TIMEOUT
 ) -> Result:
     """The most general equation with this integrating factor, or the one that it reduces to `reduced`."""
-    result: Result = run(Job("redode.redode", timeout, None, {"mu": mu, "order": order, "reduced": reduced, "func": func}))
+    result: Result = run(
+        Job("redode.redode", timeout, None, {"mu": mu, "order": order, "reduced": reduced, "func": func})
+    )
     return result
 
 

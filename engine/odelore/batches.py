@@ -53,7 +53,9 @@ def _rows(cases: Iterator[Row], settings: tuple[Any, ...], jobs: int, given: fut
     executor = given or futures.ThreadPoolExecutor(jobs)
     running: set[futures.Future[Row]] = set()
     try:
-        while running := running | {executor.submit(run_case, c, *settings) for c in itertools.islice(cases, jobs - len(running))}:
+        while running := running | {
+            executor.submit(run_case, c, *settings) for c in itertools.islice(cases, jobs - len(running))
+        }:
             done, running = futures.wait(running, return_when=futures.FIRST_COMPLETED)
             yield from (future.result() for future in done)
     finally:
@@ -69,19 +71,24 @@ def run_case(case: Row, task: str, timeout: float, rules: list[str], deep: bool)
         if _UNREADABLE in case or "ode" not in case:
             raise InputError(case.get(_UNREADABLE, 'the case has no key "ode"'))
         options = {"ics": case.get("ics")} if task == "solve" else {}
-        job = equation_job(f"solving.{task}", case["ode"], case.get("func"), rules, timeout, deep, View("json"), "y(x)", **options)
+        job = equation_job(
+            f"solving.{task}", case["ode"], case.get("func"), rules, timeout, deep, View("json"), "y(x)", **options
+        )
         row: Row = pool.run(job)
     except (InputError, RuntimeError) as error:
         return head | {"status": "error", "message": str(error), "seconds": 0.0}
     if row["status"] == "unsolved" and row.get("stopped") in ("memory", "crash"):
-        row |= {"status": "error", "message": "the memory limit was reached" if row["stopped"] == "memory" else "the worker crashed"}
+        row |= {
+            "status": "error",
+            "message": "the memory limit was reached" if row["stopped"] == "memory" else "the worker crashed",
+        }
     return head | row
 
 
 def parse_cases(text: str) -> list[Row]:
     """JSON Lines, or an equation a line. Blank lines and lines that start with # are passed over."""
     lines = [line for raw in text.split("\n") if (line := raw.strip(" \t\ufeff\u00a0\x1a")) and line[0] != "#"]
-    as_json = any(line.startswith('{"') or line.startswith("{ ") for line in lines)
+    as_json = any(line.startswith(('{"', "{ ")) for line in lines)
     return [_numbered(_parse_line(line, as_json), number) for number, line in enumerate(lines, start=1)]
 
 

@@ -4,7 +4,7 @@ odeadvisor: _dAlembert
 priority: 720
 pattern: y = x*f(y') + g(y')
 when:
-  - f != y'
+  - f*(f - y') != 0
   - not explicit(ode)
 change:
   x: u

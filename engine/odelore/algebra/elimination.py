@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import itertools
 from collections.abc import Sequence
 
 from sympy import Expr, S, Symbol
@@ -56,7 +57,7 @@ def _candidates(
             continue
         table = {derivatives[n]: value}
         for symbol in derivatives[n + 1 :]:
-            chain = (raw_product(diff(value, a), b) for a, b in zip(derivatives[:n], derivatives[1:], strict=False))
+            chain = (raw_product(diff(value, a), b) for a, b in itertools.pairwise(derivatives))
             value = table[symbol] = plug(raw_sum(diff(value, variable), *chain), table)
         if not (reduced := [e for e in (plug(e, table) for e in rest) if not is_zero(e)]):
             return [S.Zero]

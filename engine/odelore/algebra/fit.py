@@ -78,7 +78,9 @@ class Unknowns:
     def _separate(self, template: Expr, value: Expr) -> list[tuple[Expr, Expr]]:
         """Split f(x)*g(y) or f(x) + g(y), and the value with it, where no two parts share a variable."""
         if template.is_Mul and is_zero(value):
-            return [(arg, S.Zero if n == 0 else S.One) for n, arg in enumerate(ordered(filter(wildcards, template.args)))]
+            return [
+                (arg, S.Zero if n == 0 else S.One) for n, arg in enumerate(ordered(filter(wildcards, template.args)))
+            ]
         for variable in reversed(self.variables):
             inside = template.func(*(a for a in template.args if mentions(a, variable)))
             outside = template.func(*(a for a in template.args if not mentions(a, variable)))
@@ -117,7 +119,9 @@ class Unknowns:
 
     def _fit_constants(self, template: Expr, value: Expr) -> Iterator[Binding]:
         """Guess the constants inside exponents and arguments from the value's own kernels, then compare coefficients."""
-        hidden = [k for k in ordered(kernels_of(template)) if mentions(k, *self.variables) and mentions(k, *self.constants)]
+        hidden = [
+            k for k in ordered(kernels_of(template)) if mentions(k, *self.variables) and mentions(k, *self.constants)
+        ]
         unknowns = [c for c in self.constants if mentions(template, c)]
         if not hidden:
             guards = [c for c in self.nonzero if c in unknowns]
@@ -147,7 +151,9 @@ class Unknowns:
 @cached
 def _linear_bases(value: Expr, variable: Symbol) -> list[Expr]:
     """The variable, and the monic linear functions of it that the value holds powers of."""
-    lines = (polynomial_coefficients(p.base, variable) for p in ordered(value.atoms(sp.Pow)) if mentions(p.base, variable))
+    lines = (
+        polynomial_coefficients(p.base, variable) for p in ordered(value.atoms(sp.Pow)) if mentions(p.base, variable)
+    )
     shifts = [normal(line[0] / line[1]) for line in lines if line and len(line) == 2]
     if (terms := polynomial_coefficients(value, variable)) and len(terms) > 1:
         shifts.append(normal(terms[-2] / (terms[-1] * (len(terms) - 1))))
@@ -161,7 +167,9 @@ def _rates(value: Expr, scale: Expr, variable: Symbol) -> list[Expr]:
         return [S.Zero]
     if isinstance(scale, sp.log) and (line := polynomial_coefficients(scale.args[0], variable)) and line[0] != 0:
         inverse = (variable - line[0]) / line[1]
-        return _rates(normal(substitute(value, {variable: inverse})), sp.log(variable), variable) if len(line) == 2 else []
+        return (
+            _rates(normal(substitute(value, {variable: inverse})), sp.log(variable), variable) if len(line) == 2 else []
+        )
     slope = diff(scale, variable)
     rates = (without(diff(key, variable) / (key * slope), variable) for key in collect(value, variable))
     return sorted(dict.fromkeys(rate for rate in rates if rate is not None), key=lambda rate: rate == 0)

@@ -63,7 +63,9 @@ class _Isolation:
         found: list[Expr] = []
         for factor, _ in field.factors(fraction.num, self.unknown) if fraction else ():
             with allowance():
-                found += [value for simpler in self._simplify(field, factor) for value in self.solve(simpler, depth - 1)]
+                found += [
+                    value for simpler in self._simplify(field, factor) for value in self.solve(simpler, depth - 1)
+                ]
         return found
 
     def _simplify(self, field: Field, factor: Polynomial) -> list[Expr]:
@@ -71,7 +73,9 @@ class _Isolation:
         used = [i for i in field.indices(self.unknown) if i in present(factor)]
         if len(used) == 1:
             terms = [field.expression(Fraction(c)) for c in coefficients(factor, used[0])]
-            return [e for value in polynomial_roots(terms) for e in _invert(field.generators[used[0]], value, self.unknown)]
+            return [
+                e for value in polynomial_roots(terms) for e in _invert(field.generators[used[0]], value, self.unknown)
+            ]
         terms_by_key = dict(collect(field.expanded(factor), self.unknown))
         for method in (self._two_powers, self._logarithms, self._tangent, self._lambert):
             if simpler := method(terms_by_key):

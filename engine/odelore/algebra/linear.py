@@ -11,7 +11,15 @@ from sympy import Add, Expr, Mul, S, Symbol
 
 from odelore.algebra.budget import GaveUp, spend
 from odelore.algebra.field import Field
-from odelore.algebra.fraction import Exponents, Fraction, Polynomial, over_common_denominator, present, split_terms, times
+from odelore.algebra.fraction import (
+    Exponents,
+    Fraction,
+    Polynomial,
+    over_common_denominator,
+    present,
+    split_terms,
+    times,
+)
 from odelore.algebra.nodes import calls_of, name_and_orders
 
 _PRIME = 2**61 - 1

@@ -14,7 +14,7 @@ from odelore.algebra.fraction import present
 from odelore.algebra.functions import HYPERBOLIC, TRIGONOMETRIC
 from odelore.algebra.isolate import isolate
 from odelore.algebra.nodes import Primitive, kernels_of, mentions, nesting, ordered, primitive, size, substitute
-from odelore.algebra.numeric import depends, is_zero, is_zero_somewhere
+from odelore.algebra.numeric import depends, is_zero, is_zero_somewhere, looks_negative
 from odelore.algebra.parallel_risch import by_ansatz
 from odelore.algebra.radicals import loosen
 from odelore.algebra.structure import collect, degree, is_rational, polynomial_coefficients, split_factor, without
@@ -37,7 +37,17 @@ def integrate(f: Expr, x: Symbol, *others: Symbol) -> Expr:
         with allowance(_WORK):
             found = _in_part(f, x, others)
     found = primitive(f, x) if found is None else found
-    return Add(*(constant * term for term in Add.make_args(found)))
+    return Add(*(constant * _real(term, x) for term in Add.make_args(found)))
+
+
+def _real(term: Expr, x: Symbol) -> Expr:
+    """The same term up to a constant, in the form that is real for positive symbols."""
+    scale, function = term.as_independent(x, as_Add=False) if term.is_Mul else (S.One, term)
+    if isinstance(function, sp.atanh) and looks_negative(1 - function.args[0] ** 2):
+        return scale * sp.acoth(function.args[0])
+    if isinstance(function, sp.log) and looks_negative(function.args[0]):
+        return scale * sp.log(-function.args[0])
+    return term
 
 
 def exp_integral(f: Expr, x: Symbol) -> Expr:
@@ -46,13 +56,15 @@ def exp_integral(f: Expr, x: Symbol) -> Expr:
 
 def exponential(e: Expr) -> Expr:
     """exp(e), with logarithms turned into powers."""
-    powers, rest = [], []
+    bases: dict[Expr, list[Expr]] = {}
+    rest = []
     for term in Add.make_args(sp.expand_mul(e, deep=False)):
         logs = [f for f in Mul.make_args(term) if isinstance(f, sp.log)]
         if len(logs) == 1:
-            powers.append(logs[0].args[0] ** (term / logs[0]))
+            bases.setdefault(term / logs[0], []).append(logs[0].args[0])
         else:
             rest.append(term)
+    powers = (Mul(*found) ** n if n.is_Integer else normal(Mul(*found)) ** n for n, found in bases.items())
     return Mul(*powers, sp.exp(Add(*rest)))
 
 
@@ -113,7 +125,7 @@ def _from_table(f: Expr, x: Symbol) -> Expr | None:
         return None
     if base is S.Exp1 and not mentions(rate := normal(diff(exponent, x)), x):
         return f / rate if rate != 0 else None
-    if mentions(exponent, x):
+    if mentions(exponent, x) or (base.is_Add and exponent == 1):
         return None
     if not mentions(slope := normal(diff(base, x)), x) and slope != 0:
         exponent = normal(exponent + 1)

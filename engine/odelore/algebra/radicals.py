@@ -24,7 +24,7 @@ INVERSES = {
 INVERSES |= {inverse: function for function, inverse in INVERSES.items()}
 
 
-def root(e: Expr, index: Expr = S(2)) -> Expr:  # noqa: B008
+def root(e: Expr, index: Expr = S(2)) -> Expr:
     """One root of e, with perfect powers taken out. Which of the roots it is, is left open."""
     outside, inside = [], []
     for factor in Mul.make_args(normal(e)):
@@ -41,6 +41,8 @@ def root(e: Expr, index: Expr = S(2)) -> Expr:  # noqa: B008
         else:
             inside.append(factor)
     rest = Mul(*inside)
+    if _is_reciprocal(rest):
+        return Mul(*outside) / root(1 / rest, index)
     if index.is_odd and rest.could_extract_minus_sign() and not rest.is_Add:
         return -Mul(*outside) * (-rest) ** (1 / index)
     return Mul(*outside) * rest ** (1 / index)
@@ -78,4 +80,10 @@ def _positive_factors(e: Expr) -> list[tuple[Expr, Expr]]:
             split.append((-base if looks_negative(base) or value.real < 0 else base, count))
         else:
             rest *= factor
+    if _is_reciprocal(rest):
+        return [*split, (1 / rest, S.NegativeOne)]
     return split if rest == 1 else [*split, (rest, S.One)]
+
+
+def _is_reciprocal(e: Expr) -> bool:
+    return not e.is_Rational and all(f.is_Rational or (f.is_Pow and f.exp.is_negative) for f in Mul.make_args(e))

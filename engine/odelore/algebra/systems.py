@@ -169,7 +169,10 @@ def _resolve(trail: Trail) -> dict[int, Fraction]:
 
 
 def solve_system(
-    equations: Sequence[Expr], unknowns: Sequence[Symbol], variables: Sequence[Symbol] = (), nonzero: Sequence[Expr] = ()
+    equations: Sequence[Expr],
+    unknowns: Sequence[Symbol],
+    variables: Sequence[Symbol] = (),
+    nonzero: Sequence[Expr] = (),
 ) -> Iterator[dict[Symbol, Expr]]:
     """Values of the unknowns for which the equations hold identically in the variables. Some may be left free."""
     equations = [e for e in equations if e != 0]
@@ -183,7 +186,9 @@ def solve_system(
     else:
         branches = iter([Branch({}, system)])
     for branch in branches:
-        values = {u: field.expression(field.simplest(branch.values[i])) for u, i in index_of.items() if i in branch.values}
+        values = {
+            u: field.expression(field.simplest(branch.values[i])) for u, i in index_of.items() if i in branch.values
+        }
         if any(is_zero(substitute(e, values)) for e in nonzero):
             continue
         if not branch.leftover:

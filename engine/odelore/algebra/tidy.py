@@ -7,7 +7,7 @@ from sympy import Add, Expr, Mul, S, Symbol
 
 from odelore.algebra.budget import allowance, cached
 from odelore.algebra.field import normal
-from odelore.algebra.nodes import Primitive, kernels_of, size, symbols_of
+from odelore.algebra.nodes import Primitive, kernels_of, mentions, size, substitute, symbols_of
 from odelore.algebra.structure import collect
 
 _WORK = 4000
@@ -23,7 +23,22 @@ def tidy(e: Expr, *groupings: tuple[Symbol, ...]) -> Expr:
         for variables in groupings:
             if not symbols_of(e).isdisjoint(variables):
                 forms.append(Add(*(key * c for key, c in collect(e, *variables).items())))
+        forms += _in_tangents(forms[1])
     return min(map(merge_powers, dict.fromkeys(forms)), key=_length)
+
+
+def _in_tangents(e: Expr) -> list[Expr]:
+    """The forms with tan or tanh alone, if e is rational in it."""
+    for (sine, cosine, tangent), side in zip(_QUOTIENTS, (1, -1), strict=True):
+        angles = {k.args[0] for k in kernels_of(e) if isinstance(k, sine | cosine)}
+        if len(angles) == 1 and cosine(angle := angles.pop()) in kernels_of(e):
+            t = Symbol("$tangent")
+            scale = 1 / sp.sqrt(1 + side * t**2)
+            rational = normal(substitute(e, {sine(angle): t * scale, cosine(angle): scale}))
+            if not any(mentions(k, t) for k in kernels_of(rational)):
+                forms = (rational, Add(*(key * c for key, c in collect(rational, t).items())))
+                return [substitute(form, {t: tangent(angle)}) for form in forms]
+    return []
 
 
 @cached

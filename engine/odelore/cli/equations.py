@@ -98,10 +98,14 @@ def pde(phi: str, variables: str, **given: Any) -> int:
 @click.option("--order", type=int, default=2, show_default=True, help="The order of the equation.")
 @click.option("--reduced", metavar="ODE", help="The equation that it should reduce to.")
 @click.option("--rule", metavar="ID", help="Print a rule file for the family.")
-def redode(rule: str | None, reduced: str | None, timeout: float, as_json: bool, layout: str | None, **given: Any) -> int:
+def redode(
+    rule: str | None, reduced: str | None, timeout: float, as_json: bool, layout: str | None, **given: Any
+) -> int:
     """Build the most general equation with the integrating factor MU."""
     if rule is None:
-        return options.show(Job("redode.redode", timeout, None, given | {"reduced": reduced}, options.view_of(as_json, layout)))
+        return options.show(
+            Job("redode.redode", timeout, None, given | {"reduced": reduced}, options.view_of(as_json, layout))
+        )
     if reduced is not None:
         raise InputError("--rule describes every equation with this factor, so it cannot go with --reduced")
     click.echo(run(Job("redode.redode_rule", timeout, None, given | {"id": rule})).encode(), nl=False)
@@ -112,9 +116,19 @@ def redode(rule: str | None, reduced: str | None, timeout: float, as_json: bool,
 @click.option("--output", required=True, metavar="FILE", help="A .png, .svg or .pdf file.")
 @click.option("--set", "values", multiple=True, metavar="a=1", help="The value of a parameter; may be repeated.")
 @click.option("--span", type=(float, float), metavar="FROM TO", help="The range of the independent variable.")
-def plot(ode: str, func: str | None, timeout: float, rules: tuple[str, ...], output: str, values: tuple[str, ...], **given: Any) -> int:
+def plot(
+    ode: str,
+    func: str | None,
+    timeout: float,
+    rules: tuple[str, ...],
+    output: str,
+    values: tuple[str, ...],
+    **given: Any,
+) -> int:
     """Draw solution curves and, if autonomous, the phase portrait."""
-    job = equation_job("picture.plot", ode, func, rules, timeout, output=os.path.abspath(output), values=_split(values), **given)
+    job = equation_job(
+        "picture.plot", ode, func, rules, timeout, output=os.path.abspath(output), values=_split(values), **given
+    )
     run(job)
     click.echo(f"Wrote {click.format_filename(output)}")
     return 0

@@ -39,14 +39,18 @@ def command(name: str, *decorators: Decorator) -> Callable[[Callable[..., Any]],
         for decorator in reversed(decorators):
             function = decorator(function)
         # No short options, so that an equation such as -h*y'' = y is never taken for one.
-        return click.command(name, context_settings={"ignore_unknown_options": True, "help_option_names": ["--help"]})(function)
+        return click.command(name, context_settings={"ignore_unknown_options": True, "help_option_names": ["--help"]})(
+            function
+        )
 
     return decorate
 
 
 func = click.option("--func", metavar="y(x)", help="The unknown function, if it is not clear.")
 timeout = click.option("--timeout", type=float, default=DEFAULT_TIMEOUT, show_default=True, help="Seconds.")
-rule_files = click.option("--rules", multiple=True, metavar="PATH", help="Your own rule file or folder; may be repeated.")
+rule_files = click.option(
+    "--rules", multiple=True, metavar="PATH", help="Your own rule file or folder; may be repeated."
+)
 deep = click.option("--deep", is_flag=True, help="Search longer before giving up.")
 as_json = click.option("--json", "as_json", is_flag=True, help="Print JSON.")
 steps = click.option("--steps", is_flag=True, help="Show the derivation.")
@@ -61,7 +65,9 @@ EQUATION = (formula("ode"), func, timeout, as_json, layout)
 
 def view_of(as_json: bool, layout: str | None, steps: bool = False) -> View:
     drawable = sys.stdout.isatty() and "utf" in (sys.stdout.encoding or "").lower()
-    return View("json" if as_json else layout or ("pretty" if drawable else "text"), steps, shutil.get_terminal_size().columns)
+    return View(
+        "json" if as_json else layout or ("pretty" if drawable else "text"), steps, shutil.get_terminal_size().columns
+    )
 
 
 def show(job: Job) -> int:

@@ -26,7 +26,9 @@ def _table(rows: list[dict[str, Any]], as_json: bool, *columns: str) -> None:
         return
     widths = [max((len(str(row[column])) for row in rows), default=0) for column in columns]
     for row in rows:
-        cells = (str(row[column]).replace("\n", " ").ljust(width) for column, width in zip(columns, widths, strict=True))
+        cells = (
+            str(row[column]).replace("\n", " ").ljust(width) for column, width in zip(columns, widths, strict=True)
+        )
         click.echo(printable("  ".join(cells).rstrip()))
 
 

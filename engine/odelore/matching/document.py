@@ -70,7 +70,11 @@ class Document:
             return self.error((*place, unknown[1]), f"unknown key {unknown[1]}{suggestion(unknown[1], known)}")
         if missing := re.match(r"Object missing required field `(.*)`", problem):
             return self.error(place, f"the key {missing[1]} is missing")
-        hint = "; put quotes around a formula that has a colon, or starts with a bracket" if "Expected `str" in problem else ""
+        hint = (
+            "; put quotes around a formula that has a colon, or starts with a bracket"
+            if "Expected `str" in problem
+            else ""
+        )
         if place == ("id",):
             hint = "; use lower-case letters, digits and hyphens"
         return self.error(place, f"{'.'.join(map(str, place))}: {problem.replace('`', '')}{hint}")

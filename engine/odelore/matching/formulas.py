@@ -149,7 +149,9 @@ class _TemplateBuilder(ExpressionBuilder):
         if name == "y" and args == [X]:
             return jet(primes)
         if name not in self.scope.functions:
-            raise self.error(node, f"{name} is not a function{suggestion(name, [*OPERATORS, *FUNCTIONS, *self.scope.functions])}")
+            raise self.error(
+                node, f"{name} is not a function{suggestion(name, [*OPERATORS, *FUNCTIONS, *self.scope.functions])}"
+            )
         if len(args) != len(parameters_of(self.scope.functions[name])) or (primes and len(args) > 1):
             raise self.error(node, f"{name} has other arguments elsewhere; use diff for a partial derivative")
         return arbitrary(f"?{name}", args, [primes] if primes else ())
@@ -176,8 +178,13 @@ class _PatternBuilder(_TemplateBuilder):
                 raise self.error(node, f"a pattern cannot use the operator {name}; move it to let or when")
             args = [merge_powers(self.build(arg)) for arg in node.children[1:]]
             plain = set(args) <= set(coordinates(HIGHEST_ORDER)) and len(set(args)) == len(args)
-            if not plain and (len(args) > 1 or not args[0].free_symbols or args[0].free_symbols - set(coordinates(HIGHEST_ORDER))):
-                raise self.error(node, f"the arguments of {name} must be variables, or one expression in variables alone; for a product write {name}*(...)")
+            if not plain and (
+                len(args) > 1 or not args[0].free_symbols or args[0].free_symbols - set(coordinates(HIGHEST_ORDER))
+            ):
+                raise self.error(
+                    node,
+                    f"the arguments of {name} must be variables, or one expression in variables alone; for a product write {name}*(...)",
+                )
             self.scope.functions[name] = arbitrary(f"?{name}", args)
         return self.call_function(node, name, primes)
 

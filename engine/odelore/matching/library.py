@@ -72,18 +72,27 @@ def _load(paths: tuple[str, ...], _: tuple[Stamp, ...]) -> RuleBook:
             elif rule.id in library or rule.file.pattern or rule.file.order or rule.file.swap:
                 disabled.add(rule.id)
             else:
-                raise rule.document.error(("id",), f"there is no rule {rule.id} to disable{suggestion(rule.id, library)}")
+                raise rule.document.error(
+                    ("id",), f"there is no rule {rule.id} to disable{suggestion(rule.id, library)}"
+                )
     return RuleBook((rule for rule in library.values() if rule.id not in disabled), library)
 
 
 def named(book: RuleBook, name: str) -> list[Rule]:
     """The rule with this id, or those whose Maple labels hold it, as `Bernoulli` or `_mu_xy`."""
     word = name.strip("_").lower()
-    labelled = (r for r in book.rules for label in as_list(r.file.odeadvisor) if word in (p.strip(" _").lower() for p in (label, *label.split(","))))
+    labelled = (
+        r
+        for r in book.rules
+        for label in as_list(r.file.odeadvisor)
+        if word in (p.strip(" _").lower() for p in (label, *label.split(",")))
+    )
     return [book.by_id[name]] if name in book.by_id else list(labelled) or [find(book, name)]
 
 
 def find(book: RuleBook, name: str) -> Rule:
     if name not in book.by_id:
-        raise InputError(f"there is no rule {name!r}{suggestion(name, book.by_id) or '; `odelore rules list` shows them'}")
+        raise InputError(
+            f"there is no rule {name!r}{suggestion(name, book.by_id) or '; `odelore rules list` shows them'}"
+        )
     return book.by_id[name]

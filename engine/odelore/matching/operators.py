@@ -20,7 +20,16 @@ from odelore.algebra.calculus import diff, minus, over, plug, raw_product, raw_s
 from odelore.algebra.elimination import eliminate_derivatives
 from odelore.algebra.field import normal
 from odelore.algebra.isolate import isolate
-from odelore.algebra.nodes import Primitive, arbitrary, calls_of, kernels_of, mentions, name_and_orders, ordered, substitute
+from odelore.algebra.nodes import (
+    Primitive,
+    arbitrary,
+    calls_of,
+    kernels_of,
+    mentions,
+    name_and_orders,
+    ordered,
+    substitute,
+)
 from odelore.algebra.quadrature import exp_integral, integrate
 from odelore.model import exactness
 from odelore.model.ansatz import unknown_polynomial
@@ -112,7 +121,7 @@ def simplify(context: Context, e: Expr) -> Expr:
 
 
 @operator
-def root(_: Context, e: Expr, index: Expr = S(2)) -> Expr:  # noqa: B008
+def root(_: Context, e: Expr, index: Expr = S(2)) -> Expr:
     """One of the roots, with perfect powers taken out."""
     return radicals.root(e, normal(index))
 
@@ -245,7 +254,9 @@ def eliminate(_: Context, function: Expr, first: Expr, *others: Expr) -> list[Ex
     if function not in calls_of(function) or not function.args[0].is_Symbol:
         raise GaveUp("expected an unknown function")
     name, equations = name_and_orders(function)[0], (first, *others)
-    highest = max((sum(name_and_orders(c)[1]) for e in equations for c in calls_of(e) if name_and_orders(c)[0] == name), default=0)
+    highest = max(
+        (sum(name_and_orders(c)[1]) for e in equations for c in calls_of(e) if name_and_orders(c)[0] == name), default=0
+    )
     table = {arbitrary(name, function.args, [n]): Symbol(f"$q{n}") for n in range(highest + 1)}
     rest = [v for v in coordinates(max(*map(order_of, equations), 0) + 1) if v != function.args[0]]
     return eliminate_derivatives([plug(e, table) for e in equations], list(table.values()), function.args[0], rest)

@@ -186,8 +186,12 @@ class Rule:
         if self.file.change is None:
             return {}
         keys = [key for key in self.file.change.__struct_fields__ if getattr(self.file.change, key) is not None]
-        if not (set(keys) in ({"t"}, {"u"}, {"t", "u"}) or (set(keys) <= {"x", "y", "equation"} and {"x", "y"} & set(keys))):
-            raise self.document.error(("change",), "change: give either t and u, or x and y with perhaps the new equation")
+        if not (
+            set(keys) in ({"t"}, {"u"}, {"t", "u"}) or (set(keys) <= {"x", "y", "equation"} and {"x", "y"} & set(keys))
+        ):
+            raise self.document.error(
+                ("change",), "change: give either t and u, or x and y with perhaps the new equation"
+            )
         found = {"t": X, "u": Y} if keys[0] in "tu" else {"x": NEW_X, "y": new_jet(0)}
         for key in keys:
             with self._reading("change", key):

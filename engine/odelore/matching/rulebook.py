@@ -123,11 +123,15 @@ class RuleBook:
             return None
         found = dict.fromkeys(swapped_back(finding, equation.swapped) for finding in other.findings)
         conditions = (f"with x and y exchanged, the rule {other.source} applies", *other.conditions)
-        return replace(other, source=rule.id, title=rule.name, form=rule.form, findings=tuple(found), conditions=conditions)
+        return replace(
+            other, source=rule.id, title=rule.name, form=rule.form, findings=tuple(found), conditions=conditions
+        )
 
     def may_apply(self, rule: Rule, equation: Equation) -> bool:
         """A quick refusal of most rules, by the shape of the equation alone."""
-        return rule.file.pattern is None or (rule.pattern is not None and rule in _matches(self, rule.pattern.form, equation))
+        return rule.file.pattern is None or (
+            rule.pattern is not None and rule in _matches(self, rule.pattern.form, equation)
+        )
 
     def bindings(self, rule: Rule, equation: Equation) -> Iterator[tuple[Binding, NewVariables | None]]:
         """Each way in which the pattern matches, as it stands or else after a rescaling."""
@@ -143,7 +147,9 @@ class RuleBook:
             for binding in unknowns.fit_all(pairs, {}):
                 with allowance() as attempt:
                     binding = _with_defaults(binding)
-                    change = NewVariables(binding[X_SCALE] * X + binding[X_SHIFT], binding[Y_SCALE] * Y + binding[Y_SHIFT])
+                    change = NewVariables(
+                        binding[X_SCALE] * X + binding[X_SHIFT], binding[Y_SCALE] * Y + binding[Y_SHIFT]
+                    )
                 if attempt.finished and mentions(change.t, X) and mentions(change.u, Y):
                     yield binding, change
 

@@ -44,12 +44,18 @@ class RuleFile(Struct, forbid_unknown_fields=True):
     name: str = ""
     odeadvisor: Annotated[Formulas, _about("Maple's labels. _nth_order stands for the equation's order.")] = []
     priority: Annotated[int, _about("Higher is tried first and listed first.")] = 500
-    pattern: Annotated[str | None, _about("The general form. P(x) is any function of x; a bare name, a constant.")] = None
+    pattern: Annotated[str | None, _about("The general form. P(x) is any function of x; a bare name, a constant.")] = (
+        None
+    )
     order: Annotated[str, _about("Without a pattern: 2, 2+ or 1-2.", pattern=r"^\d\d?(\+|-\d\d?)?$")] | None = None
-    swap: Annotated[str | None, _about("In place of a pattern: the rule that applies once x and y are exchanged.")] = None
+    swap: Annotated[str | None, _about("In place of a pattern: the rule that applies once x and y are exchanged.")] = (
+        None
+    )
     form: Annotated[str, _about("The general form as shown to users, where the pattern does not say it.")] = ""
     rescale: Annotated[bool, _about("Also match after a shift or rescaling of x and y.")] = False
-    unknowns: Annotated[list[str], _about("Constants for the conditions to determine, and functions to eliminate.")] = []
+    unknowns: Annotated[
+        list[str], _about("Constants for the conditions to determine, and functions to eliminate.")
+    ] = []
     let: Annotated[dict[str, str], _about("Named formulas, evaluated when first needed.")] = {}
     when: Annotated[Formulas, _about("Conditions, checked in order.")] = []
     integrating_factor: Formulas = []

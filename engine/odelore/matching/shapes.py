@@ -11,7 +11,7 @@ from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from sympy import Expr, Mul, S, Symbol
+from sympy import Expr, S, Symbol
 from sympy.core.function import AppliedUndef
 
 from odelore.algebra.field import normal
@@ -84,12 +84,18 @@ class Form:
     def moved_shapes(self, template: Expr, move: Callable[[Expr], Expr]) -> list[Shape]:
         """The shapes after a shift and rescaling, which keep the terms in the derivatives but mix those in y."""
         derivatives = self.variables[2:]
-        if not derivatives or not is_collectable(template, derivatives) or any(map(kernels_of, collect(template, *derivatives))):
+        if (
+            not derivatives
+            or not is_collectable(template, derivatives)
+            or any(map(kernels_of, collect(template, *derivatives)))
+        ):
             return self.shapes(move(template), ())
         choices: list[list[tuple[Expr, Shape | Expr]]] = []
         for key, coefficient in collect(template, *derivatives).items():
             moved = move(key * coefficient) / key
-            choices.append([(key, option) for option in [*self.shapes(moved, ()), *[moved] * _has_unknowns(coefficient)]])
+            choices.append(
+                [(key, option) for option in [*self.shapes(moved, ()), *[moved] * _has_unknowns(coefficient)]]
+            )
         return _combinations((None,) * len(self.variables), choices)
 
 

@@ -23,7 +23,9 @@ try:
     from matplotlib.figure import Figure
     from scipy import integrate, special
 except ImportError:
-    raise InputError("plotting needs matplotlib and SciPy: install odelore with its extra, as in pip install '.[plot]'") from None
+    raise InputError(
+        "plotting needs matplotlib and SciPy: install odelore with its extra, as in pip install '.[plot]'"
+    ) from None
 
 if TYPE_CHECKING:
     from odelore.model.result import Result
@@ -31,11 +33,25 @@ if TYPE_CHECKING:
 _FUNCTIONS: dict[Any, Callable[..., Any]] = {
     **{getattr(sp, name): getattr(np, name) for name in ("exp", "sin", "cos", "tan", "sinh", "cosh", "tanh", "sign")},
     **{getattr(sp, f"a{name}"): getattr(np, f"arc{name}") for name in ("sin", "cos", "tan", "sinh", "cosh", "tanh")},
-    **{sp.cot: lambda z: 1 / np.tan(z), sp.sec: lambda z: 1 / np.cos(z), sp.csc: lambda z: 1 / np.sin(z)},
-    **{sp.coth: lambda z: 1 / np.tanh(z), sp.sech: lambda z: 1 / np.cosh(z), sp.csch: lambda z: 1 / np.sinh(z)},
-    **{sp.log: np.log, sp.Abs: np.abs, sp.Heaviside: np.heaviside, sp.Pow: np.power, sp.gamma: special.gamma},
-    **{sp.erf: special.erf, sp.erfc: special.erfc, sp.erfi: special.erfi, sp.Ei: special.expi},
-    **{sp.besselj: special.jv, sp.bessely: special.yv, sp.besseli: special.iv, sp.besselk: special.kv},
+    sp.cot: lambda z: 1 / np.tan(z),
+    sp.sec: lambda z: 1 / np.cos(z),
+    sp.csc: lambda z: 1 / np.sin(z),
+    sp.coth: lambda z: 1 / np.tanh(z),
+    sp.sech: lambda z: 1 / np.cosh(z),
+    sp.csch: lambda z: 1 / np.sinh(z),
+    sp.log: np.log,
+    sp.Abs: np.abs,
+    sp.Heaviside: np.heaviside,
+    sp.Pow: np.power,
+    sp.gamma: special.gamma,
+    sp.erf: special.erf,
+    sp.erfc: special.erfc,
+    sp.erfi: special.erfi,
+    sp.Ei: special.expi,
+    sp.besselj: special.jv,
+    sp.bessely: special.yv,
+    sp.besseli: special.iv,
+    sp.besselk: special.kv,
     sp.Add: lambda *terms: sum(terms),
     sp.Mul: lambda *factors: functools.reduce(operator.mul, factors),
 }
@@ -85,7 +101,9 @@ def figure(result: Result, parameters: Mapping[Any, float], span: tuple[float, f
         raise InputError(f"give a value to each parameter, as in --set {missing[0]}=1; missing: {', '.join(missing)}")
     table = {s: given[s.name] for s in symbols}
     if calls_of(parts[0]) or not (branches := Equation(substitute(parts[0], table)).branches):
-        raise InputError("only an equation without arbitrary functions, solvable for its highest derivative, can be plotted")
+        raise InputError(
+            "only an equation without arbitrary functions, solvable for its highest derivative, can be plotted"
+        )
     equation = branches[0]
     initial = {c.order: (float(substitute(c.point, table)), float(substitute(c.value, table))) for c in conditions}
     if sorted(initial) != list(range(equation.order)) or len({point for point, _ in initial.values()}) > 1:
@@ -105,7 +123,9 @@ def _draw(
     assert result.func is not None
     autonomous = not mentions(equation.phi, X) and equation.order <= 2
     probe = dict.fromkeys(equation.variables, np.float64(0.7)) | {X: np.float64(0)}
-    start = initial[0][0] if initial else span[0] if span else 0.0 if np.isfinite(_evaluate(equation.phi, probe)) else 1.0
+    start = (
+        initial[0][0] if initial else span[0] if span else 0.0 if np.isfinite(_evaluate(equation.phi, probe)) else 1.0
+    )
     span = span or (start, start + 10)
     if not span[0] < span[1]:
         raise InputError("the span must run from a smaller to a larger value")

@@ -59,7 +59,9 @@ def _write(lines: Iterable[_Line], format: str, width: int = 100) -> str:
             written.append(r"\quad " * depth + body)
         else:
             body = printable(content) if unknowns is None else _formula(content, unknowns, format, width - 2 * depth)
-            written += ["  " * depth + line for line in body.split("\n")] + [""] * (unknowns is not None and "\n" in body)
+            written += ["  " * depth + line for line in body.split("\n")] + [""] * (
+                unknowns is not None and "\n" in body
+            )
     if format == "latex":
         return "\\begin{array}{l}\n" + " \\\\\n".join("{}" + line for line in written) + "\n\\end{array}"
     return "\n".join(written).rstrip()
@@ -84,7 +86,9 @@ def _report(result: Result) -> Iterator[_Line]:
     yield from section("Conditions", result.ics)
     is_classification = "families" in result.verification
     for family in result.families:
-        yield from _family(family, unknowns) if is_classification else [_Line(0, f"Family: {family.name} [{family.id}]")]
+        yield from (
+            _family(family, unknowns) if is_classification else [_Line(0, f"Family: {family.name} [{family.id}]")]
+        )
     if not is_classification:
         yield from section("Integrating factor", result.integrating_factors, "integrating_factors")
         generators = [(_named("xi", s.xi), _named("eta", s.eta)) for s in result.symmetries]
@@ -96,9 +100,15 @@ def _report(result: Result) -> Iterator[_Line]:
     cases = [(*case.conditions, _named("I", case.first_integral)) for case in result.integrable_cases]
     for n, case in enumerate(cases):
         yield from section(f"Integrable case {n + 1}", [case], "integrable_cases")
-    yield from section("First integral", result.first_integrals, "first_integrals")
+    # Beside the general solution, a long second integral is only noise. It stays in the data.
+    integrals = [
+        i
+        for n, i in enumerate(result.first_integrals)
+        if not (n and result.solutions and len(plain(i, *unknowns)) > 60)
+    ]
+    yield from section("First integral", integrals, "first_integrals")
     if not result.solutions:
-        reductions = [(_named("_u", r.u), _named("_v", r.v), _named("d_v/d_u", r.rhs)) for r in result.reductions]
+        reductions = [(_named("_u", r.u), _named("_v", r.v), _named("dv/du", r.rhs)) for r in result.reductions]
         yield from section("Reduction to first order", reductions, "reductions")
     yield from section("General solution", result.solutions, "solutions")
     yield from section("Singular solutions", result.singular_solutions, "singular_solutions")

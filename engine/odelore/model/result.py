@@ -128,7 +128,11 @@ class Result:
         """The JSON form, as `--json` prints it."""
         skipped = () if steps else ("steps",)
         data = {f.name: _plain(getattr(self, f.name)) for f in fields(self) if f.name not in skipped}
-        data |= {"families": [f.id for f in self.families], "odeadvisor": list(self.odeadvisor), "evidence": data["families"]}
+        data |= {
+            "families": [f.id for f in self.families],
+            "odeadvisor": list(self.odeadvisor),
+            "evidence": data["families"],
+        }
         optional = ("valid", "residual", "stopped", "darboux_polynomials", "s_functions", "integrable_cases", "ics")
         return {key: value for key, value in data.items() if key not in optional or value not in (None, [])}
 

@@ -89,7 +89,9 @@ def _in_new_variables(e: Expr, table: dict[Expr, Expr], old: tuple[Symbol, ...],
         e = substitute(e, table)
         e = without(_loosened(e, old), *old)
         if e is not None:
-            return substitute(e, dict(zip([NEW_X, *map(new_jet, range(order + 1))], coordinates(order + 1), strict=True)))
+            return substitute(
+                e, dict(zip([NEW_X, *map(new_jet, range(order + 1))], coordinates(order + 1), strict=True))
+            )
     return None
 
 

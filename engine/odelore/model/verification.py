@@ -8,16 +8,29 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Literal
 
-from sympy import Expr, S, Symbol
+from sympy import Expr, Symbol
 
 from odelore.algebra.budget import allowance, cached
 from odelore.algebra.calculus import diff, minus, plug, raw_product, raw_sum
 from odelore.algebra.field import Field, normal
 from odelore.algebra.nodes import mentions, substitute
-from odelore.algebra.numeric import Point, depends, holds_somewhere, is_finite, is_singular, is_zero, is_zero_somewhere
-from odelore.algebra.numeric import root_near, vanishes
+from odelore.algebra.numeric import (
+    SAMPLES,
+    Point,
+    depends,
+    has_branches,
+    holds_somewhere,
+    is_finite,
+    is_singular,
+    is_zero,
+    is_zero_somewhere,
+    root_near,
+    sample,
+    vanishes,
+)
 from odelore.algebra.structure import polynomial_coefficients
 from odelore.model.curves import Curve, Explicit, Implicit
 from odelore.model.equation import Equation
@@ -35,12 +48,21 @@ class Verified:
 
     residual: Expr
 
-    @property
+    @cached_property
     def how(self) -> Literal["exact", "numerical"]:
         with allowance(_PROOF_WORK):
             if not Field([self.residual])(self.residual):
                 return "exact"
         return "numerical"
+
+    @property
+    def is_local(self) -> bool:
+        """Whether the claim fails on the other side of some branch cut."""
+        with allowance(_PROOF_WORK):
+            return has_branches(self.residual) and any(
+                vanishes(sample(n)(self.residual)) is False for n in range(SAMPLES)
+            )
+        return False
 
 
 def _if_zero(residual: Expr) -> Verified | None:
@@ -125,7 +147,11 @@ def check_solution(equation: Equation, curve: Curve, general: bool = True) -> Ve
     if any(mentions(part, *forbidden) for part in curve.parts) or (general and len(constants) != equation.order):
         return None
     with allowance(_WORK):
-        moving = (curve.gap, Y) if isinstance(curve, Implicit) else (curve.point[0], X if isinstance(curve, Explicit) else PARAMETER)
+        moving = (
+            (curve.gap, Y)
+            if isinstance(curve, Implicit)
+            else (curve.point[0], X if isinstance(curve, Explicit) else PARAMETER)
+        )
         if is_zero(diff(*moving)):
             return None
         derivatives = curve.derivatives(equation.order)

@@ -8,10 +8,32 @@ import unicodedata
 from odelore.errors import error_at
 from odelore.notation.limits import DEEPEST_NESTING
 
-GREEK = (
-    "alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi omicron pi rho sigma tau upsilon phi chi "
-    "psi omega"
-).split()
+GREEK = [
+    "alpha",
+    "beta",
+    "gamma",
+    "delta",
+    "epsilon",
+    "zeta",
+    "eta",
+    "theta",
+    "iota",
+    "kappa",
+    "lambda",
+    "mu",
+    "nu",
+    "xi",
+    "omicron",
+    "pi",
+    "rho",
+    "sigma",
+    "tau",
+    "upsilon",
+    "phi",
+    "chi",
+    "psi",
+    "omega",
+]
 PARTIAL = "this is a partial differential equation; odelore takes ordinary ones, in one independent variable"
 
 _CHARACTERS = str.maketrans(
@@ -28,7 +50,16 @@ _SUPERSCRIPTS = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺ⁿ", "012345678
 _DOTS = {"\u0307": 1, "\u0308": 2, "\u20db": 3}
 _SILENT_COMMANDS = {"left", "right", "big", "Big", "bigl", "bigr", "Bigl", "Bigr", "displaystyle", "quad", "qquad"}
 _SILENT_COMMANDS |= {",", ";", ":", "!", " ", "[", "]", "(", ")", "nonumber"}
-_PLAIN_COMMANDS = {"cdot": "*", "times": "*", "prime": "'", "infty": "oo", "{": "(", "}": ")", "lvert": "|", "rvert": "|"}
+_PLAIN_COMMANDS = {
+    "cdot": "*",
+    "times": "*",
+    "prime": "'",
+    "infty": "oo",
+    "{": "(",
+    "}": ")",
+    "lvert": "|",
+    "rvert": "|",
+}
 _WORD_COMMANDS = ("mathrm", "operatorname", "text", "mathit", "rm")
 _LATEX_TOKEN = re.compile(r"\\([A-Za-z]+|.)|\d+\.?\d*|.", re.DOTALL)
 
@@ -127,7 +158,9 @@ class _Latex:
             return "" if name.isalpha() else " "
         if name in ("frac", "dfrac", "tfrac"):
             above, below = self.argument(depth), self.argument(depth)
-            if re.fullmatch(r"d\s*(\^\d+)?\s*[A-Za-z]*\w*(\(\w+\))?", above) and re.fullmatch(r"d\s*\w+(\^\d+)?", below):
+            if re.fullmatch(r"d\s*(\^\d+)?\s*[A-Za-z]*\w*(\(\w+\))?", above) and re.fullmatch(
+                r"d\s*\w+(\^\d+)?", below
+            ):
                 above = re.sub(r"\(\w+\)$", "", above).replace(" ", "")
                 return f" {above}/{below.replace(' ', '')} "
             return f" (({above})/({below}))"
@@ -144,7 +177,11 @@ class _Latex:
         if name in _PLAIN_COMMANDS:
             return _PLAIN_COMMANDS[name]
         word = name.removeprefix("var")
-        if word.lower() in GREEK or word in ("hbar", "ell") or re.fullmatch(r"(arc)?(sin|cos|tan|cot|sec|csc)h?|exp|ln|log", word):
+        if (
+            word.lower() in GREEK
+            or word in ("hbar", "ell")
+            or re.fullmatch(r"(arc)?(sin|cos|tan|cot|sec|csc)h?|exp|ln|log", word)
+        ):
             return word
         if name == "\\":
             raise error_at(self.text, self.position - 2, "this is a system of equations; odelore takes one at a time")

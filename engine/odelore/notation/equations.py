@@ -35,28 +35,39 @@ class EquationBuilder(ExpressionBuilder):
         if name in self.eulers and name not in self.names.symbols:
             if node.position in self.bases:
                 return S.Exp1
-            raise self.error(node, f"ambiguous: {name} is a parameter here, and elsewhere the base of a power; write exp(...) there")
+            raise self.error(
+                node, f"ambiguous: {name} is a parameter here, and elsewhere the base of a power; write exp(...) there"
+            )
         if name in self.usage.called and name not in FUNCTIONS:
             return self.bare_function(node, name, order)
         if name in CONSTANTS and name not in self.names.symbols:
             return CONSTANTS[name]
         if name in (self.variable + self.unknown, self.unknown + self.variable, self.unknown * 2) or name[0] == "%":
-            raise self.error(node, f"ambiguous: for a product write {'*'.join(name)}" if name[0] != "%" else "unknown constant")
+            raise self.error(
+                node, f"ambiguous: for a product write {'*'.join(name)}" if name[0] != "%" else "unknown constant"
+            )
         if name in INFINITIES:
             raise self.error(node, "this is infinite or undefined")
         return PARAMETER if name == "_t" else self.names.symbols.get(name, Symbol(name))
 
     def bare_function(self, node: Node, name: str, order: int) -> Expr:
         """f' beside f(x) is f'(x); but a beside a(x + 1) may as well mean a product."""
-        if any([part.text for part in call.children[1:]] != [self.variable] or call.children[1].kind != "name" for call in self.usage.called[name]):
-            raise self.error(node, f"ambiguous: {name} is used as a constant and as a function; for a product write {name}*(...)")
+        if any(
+            [part.text for part in call.children[1:]] != [self.variable] or call.children[1].kind != "name"
+            for call in self.usage.called[name]
+        ):
+            raise self.error(
+                node, f"ambiguous: {name} is used as a constant and as a function; for a product write {name}*(...)"
+            )
         return arbitrary(name, [X], [order]) if order else self.names.symbols.get(name, Symbol(name))
 
     def on_primes(self, node: Node) -> Expr:
         if (head := head_of(node)) and head[0] != self.unknown and head[0] in self.usage.called:
             return self.bare_function(node, *head)
         if head and head[0] != self.unknown:
-            raise self.error(node, f"{head[0]} is not the unknown function; write {head[0]}{node.text}({self.variable})")
+            raise self.error(
+                node, f"{head[0]} is not the unknown function; write {head[0]}{node.text}({self.variable})"
+            )
         return self.derivative(node, self.build(node.children[0]), len(node.text))
 
     def derivative(self, node: Node, e: Expr, count: int, variable: Symbol = X) -> Expr:
@@ -104,6 +115,11 @@ class EquationBuilder(ExpressionBuilder):
                     raise self.error(limits, "expected a variable of integration")
                 result = integral(result, variable, ends)
             return result
+        if node.text == "partial" and len(args) > 1:
+            e, *variables = map(self.build, args)
+            if not all(v.is_Symbol for v in variables) or len(variables) > HIGHEST_ORDER:
+                raise self.error(node, "partial takes an expression, then variables such as x, y or y'")
+            return merge_powers(diff(e, *variables))
         if node.text == "Subs" and len(args) == 3:
             return substitute(self.build(args[0]), {self.build(args[1]): self.build(args[2])})
         if (parts := head_of(head)) is None or node.text == "Eq":
@@ -112,7 +128,9 @@ class EquationBuilder(ExpressionBuilder):
         values = [self.build(arg) for arg in args]
         if name == self.unknown:
             if values != [X]:
-                raise self.error(node, f"ambiguous: for a product write {name}*(...); delay equations are not supported")
+                raise self.error(
+                    node, f"ambiguous: for a product write {name}*(...); delay equations are not supported"
+                )
             return self.derivative(node, Y, order)
         if name in FUNCTIONS or (order and len(values) > 1) or order > HIGHEST_ORDER:
             raise self.error(node, f"write this derivative of {name} with diff")

@@ -99,7 +99,9 @@ class ExpressionBuilder:
         for left, right in zip(node.children, node.children[1:], strict=False):
             last = left.children[0] if left.kind in ("beside", "minus") else left
             if right.kind == "beside" and left.kind == "over":
-                raise self.error(right, "ambiguous: is this factor above the fraction bar or below it? Add * or brackets")
+                raise self.error(
+                    right, "ambiguous: is this factor above the fraction bar or below it? Add * or brackets"
+                )
             if right.kind == "beside" and last.kind in ("bare_call", "powered_call") and not _is_delimited(last, right):
                 raise self.error(last, f"ambiguous: put the argument of {last.text} in brackets")
         return Mul(*map(self.build, node.children))

@@ -41,7 +41,9 @@ class Names:
     def renamed(self, keep_variable: bool) -> Names:
         """Names for the variables of a transformed equation, which differ from all those in use."""
         numbered = ((f"t{n}", f"u{n}") for n in itertools.count(1))
-        variable, unknown = next(pair for pair in itertools.chain(_SPARE_NAMES, numbered) if self.taken.isdisjoint(pair))
+        variable, unknown = next(
+            pair for pair in itertools.chain(_SPARE_NAMES, numbered) if self.taken.isdisjoint(pair)
+        )
         func = sp.Function(unknown)(self.variable if keep_variable else Symbol(variable))
         used = {name: Symbol(name) for name in (self.func.name, self.variable.name)}
         return replace(self, func=func, symbols={**used, **self.symbols})
@@ -88,7 +90,10 @@ class Names:
         if not any(orders):
             return function(*args)
         plain = [a.is_Symbol and sum(b.has(a) for b in args) == 1 for a in args]
-        slots = [a if ok or not n else Symbol(f"_s{i or ''}") for i, (a, ok, n) in enumerate(zip(args, plain, orders, strict=True))]
+        slots = [
+            a if ok or not n else Symbol(f"_s{i or ''}")
+            for i, (a, ok, n) in enumerate(zip(args, plain, orders, strict=True))
+        ]
         derivative = sp.Derivative(function(*slots), *((s, n) for s, n in zip(slots, orders, strict=True) if n))
         moved = [(slot, arg) for slot, arg in zip(slots, args, strict=True) if slot != arg]
         return sp.Subs(derivative, *zip(*moved, strict=True)) if moved else derivative
@@ -117,7 +122,9 @@ class Names:
         args = [self.internal(arg) for arg in e.args]
         if isinstance(e, AppliedUndef):
             if e.name == self.func.name:
-                raise InputError(PARTIAL if len(args) > 1 else f"{e} and {self.func} differ: delay equations are not supported")
+                raise InputError(
+                    PARTIAL if len(args) > 1 else f"{e} and {self.func} differ: delay equations are not supported"
+                )
             return arbitrary(e.name, args)
         if e.is_Add or e.is_Mul or e.is_Pow or e.func in NUMERIC or isinstance(e, sp.hyper | sp.Tuple):
             return e.func(*args)

@@ -20,7 +20,7 @@ _LATEX_ESCAPES = str.maketrans(
 )
 
 
-def with_primes(e: Any, funcs: tuple[Expr, ...], prime: str = "'") -> Any:
+def with_primes(e: Any, funcs: tuple[Expr, ...], prime: str = "'", partial: Any = sp.Derivative) -> Any:
     """The same expression for display: the unknowns without their argument, and derivatives with primes."""
 
     def visit(node: Any) -> Any:
@@ -29,9 +29,15 @@ def with_primes(e: Any, funcs: tuple[Expr, ...], prime: str = "'") -> Any:
         inner = node.expr if isinstance(node, sp.Subs) else node
         if isinstance(inner, sp.Derivative) and isinstance(inner.expr, AppliedUndef) and len(inner.expr.args) == 1:
             name = inner.expr.name + prime * int(inner.derivative_count)
-            if inner.expr in funcs:
+            if inner is node and inner.expr in funcs:
                 return sp.Symbol(name)
             return sp.Function(name)(visit(node.point[0] if inner is not node else inner.expr.args[0]))
+        if isinstance(node, sp.Subs) and isinstance(inner, sp.Derivative):
+            moved = dict(zip(node.variables, map(visit, node.point), strict=True))
+            call = visit(inner.expr.xreplace(moved))
+            if all(arg.is_Symbol for arg in call.args) and len(set(call.args)) == len(call.args):
+                variables = [moved.get(v, v) for v in inner.variables]
+                return partial(call, *variables)
         args = tuple(map(visit, node.args)) if not isinstance(node, sp.CRootOf) else node.args
         if args == node.args:
             return node
@@ -71,7 +77,7 @@ class _Latex(LatexPrinter):
 
 
 def plain(e: Any, *funcs: Expr) -> str:
-    return printable(_Plain().doprint(with_primes(e, funcs)).replace("**", "^"))
+    return printable(_Plain().doprint(with_primes(e, funcs, partial=sp.Function("partial"))).replace("**", "^"))
 
 
 def pretty(e: Any, *funcs: Expr) -> str:

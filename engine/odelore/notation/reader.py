@@ -11,18 +11,23 @@ import sympy as sp
 from sympy import Expr, S, Symbol
 from sympy.core.function import AppliedUndef
 
-from odelore.algebra.calculus import diff
-from odelore.algebra.nodes import arbitrary, calls_of, is_undefined, mentions, name_and_orders, ordered, substitute, symbols_of
+from odelore.algebra.nodes import (
+    is_undefined,
+    mentions,
+    name_and_orders,
+    ordered,
+    symbols_of,
+)
 from odelore.algebra.tidy import merge_powers
 from odelore.errors import InputError, error_at
 from odelore.notation.dialects import PARTIAL, translate
 from odelore.notation.equations import INFINITIES, EquationBuilder
 from odelore.notation.expressions import BRACKETLESS
-from odelore.notation.jet import PARAMETER, P, X, Y, jet, order_of, total
+from odelore.notation.jet import X, order_of
 from odelore.notation.limits import HIGHEST_ORDER
-from odelore.notation.names import Names, integral
-from odelore.notation.syntax import LEIBNIZ, SYSTEM, Node, check_length, parse
-from odelore.notation.variables import Usage, head_of, is_derivative_call
+from odelore.notation.names import Names
+from odelore.notation.syntax import SYSTEM, Node, check_length, parse
+from odelore.notation.variables import Usage, head_of
 
 _CONDITION = re.compile(r"\s*([^\W\d]\w*'*)\s*[(\[](.*?)[)\]]\s*==?(.*)", re.DOTALL)
 
@@ -129,7 +134,9 @@ def _read_sympy(source: Any, func: Any) -> Reading:
             raise InputError("the equation has no derivative of an undefined function")
         highest = [c for c in found if sp.ode_order(source, c) == max(sp.ode_order(source, other) for other in found)]
         if len(highest) > 1:
-            raise InputError(f"{' and '.join(map(str, highest))} are each differentiated: name the unknown with func, or {SYSTEM}")
+            raise InputError(
+                f"{' and '.join(map(str, highest))} are each differentiated: name the unknown with func, or {SYSTEM}"
+            )
         func = highest[0]
     elif not isinstance(func, AppliedUndef):
         name, variable = read_func(func)
@@ -192,7 +199,9 @@ def _condition(key: Any, value: Expr, names: Names) -> Condition:
         call, order = (inner.expr, inner.derivative_count) if isinstance(inner, sp.Derivative) else (inner, 0)
         if call.func == names.func.func:
             return Condition(int(order), _read_value(call.args[0] if point is None else point, names), value)
-    raise InputError(f"a condition must give {names.func.name} or one of its derivatives at a point, and {key} does not")
+    raise InputError(
+        f"a condition must give {names.func.name} or one of its derivatives at a point, and {key} does not"
+    )
 
 
 def _read_value(source: Any, names: Names) -> Expr:

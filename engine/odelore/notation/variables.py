@@ -26,7 +26,9 @@ def head_of(node: Node) -> tuple[str, int] | None:
 
 
 def is_derivative_call(node: Node) -> bool:
-    return node.kind == "call" and node.children[0].kind == "name" and node.text in DERIVATIVES and len(node.children) > 2
+    return (
+        node.kind == "call" and node.children[0].kind == "name" and node.text in DERIVATIVES and len(node.children) > 2
+    )
 
 
 @dataclass
@@ -82,7 +84,9 @@ class Usage:
 
     def unknown(self, hint: str) -> str:
         """The function that is differentiated without arguments, or the only one that is differentiated at all."""
-        candidates = [name for name in self.bare if name not in self.called or name == hint] or list(self.differentiated)
+        candidates = [name for name in self.bare if name not in self.called or name == hint] or list(
+            self.differentiated
+        )
         if not candidates and (self.by or "'" in self.text):
             candidates = [name for name in (hint, "y") if name in self.plain or name in self.called]
         if not candidates:

@@ -52,7 +52,10 @@ def main() -> None:
         except budget.GaveUp:
             kind, value = protocol.FAILED, InputError("the input is too large to work with")
         except Exception:
-            kind, value = protocol.FAILED, RuntimeError(f"odelore has a fault; please report it:\n{traceback.format_exc()}")
+            kind, value = (
+                protocol.FAILED,
+                RuntimeError(f"odelore has a fault; please report it:\n{traceback.format_exc()}"),
+            )
         budget.stop_clock()
         _set_timers(0)
         protocol.send(output, kind, value)

@@ -8,9 +8,9 @@ from dataclasses import dataclass, field
 
 from sympy import Expr, Symbol
 
-from odelore.algebra.budget import cached
+from odelore.algebra.budget import cached, spend
 from odelore.algebra.field import normal
-from odelore.algebra.fraction import Exponents, Fraction, Polynomial, times
+from odelore.algebra.fraction import Exponents, Polynomial, times
 from odelore.algebra.linear import exponents_up_to
 from odelore.algebra.numeric import is_zero
 from odelore.algebra.systems import Branch, solve_system
@@ -31,7 +31,9 @@ class Darboux:
 
 def check_degree(degree: int, variables: int) -> None:
     if degree < 0 or (count := math.comb(degree + variables, variables)) > MOST_UNKNOWNS:
-        detail = f"needs {count} unknown coefficients, and memory allows {MOST_UNKNOWNS}" if degree > 0 else "is negative"
+        detail = (
+            f"needs {count} unknown coefficients, and memory allows {MOST_UNKNOWNS}" if degree > 0 else "is negative"
+        )
         raise InputError(f"degree {degree} {detail}")
 
 
@@ -64,7 +66,11 @@ def darboux_polynomials(equation: Equation, degree: int) -> Darboux:
         for (member,) in flow.members(branch, f):
             for factor, _ in flow.field.factors(member.num, *equation.variables):
                 value = flow.field.expanded(factor)
-                if max(map(sum, flow.support(factor))) == degree and value not in found.polynomials and not is_zero(value):
+                if (
+                    max(map(sum, flow.support(factor))) == degree
+                    and value not in found.polynomials
+                    and not is_zero(value)
+                ):
                     found.polynomials.append(value)
     return found
 
@@ -88,20 +94,16 @@ def cofactor(equation: Equation, f: Expr) -> Expr:
 def parameter_cases(equation: Equation, degree: int, parameters: Sequence[Symbol]) -> Iterator[dict[Expr, Expr]]:
     """Values of the parameters at which the equation has a Darboux polynomial of this degree."""
     for flow, _, branch in _branches(equation, degree, parameters):
-        yield from conditions_on(flow, branch, parameters)
+        yield from _conditions(flow, branch, parameters)
 
 
-def conditions_on(flow: VectorField, branch: Branch, parameters: Sequence[Symbol]) -> Iterator[dict[Expr, Expr]]:
-    """What a branch says of the parameters alone. Where they are given in terms of free coefficients, eliminate those."""
+def _conditions(flow: VectorField, branch: Branch, parameters: Sequence[Symbol]) -> Iterator[dict[Expr, Expr]]:
+    """What a branch says of the parameters alone, once resultants have eliminated the free coefficients."""
     field = flow.field
-    indices = [field.generators.index(p) for p in parameters]
-    ties = [field.ring.gen(i) * branch.values[i].den - branch.values[i].num for i in indices if i in branch.values]
-    guards = [branch.values[i].den for i in indices if i in branch.values and not branch.values[i].den.is_constant()]
-    unknowns = [*flow.symbols, *parameters]
-    equations = [field.expanded(e) for e in ties + branch.leftover]
-    if equations:
-        used = [u for u in unknowns if any(e.has(u) for e in equations)]
-        for values in solve_system(equations, used, (), [field.expression(Fraction(g)) for g in guards]):
-            case = {p: value for p, value in values.items() if p in parameters}
-            if case and not any(value.has(*flow.symbols) for value in case.values()):
-                yield case
+    values = {i: branch.values[i] for i in map(field.generators.index, parameters) if i in branch.values}
+    equations = [field.ring.gen(i) * value.den - value.num for i, value in values.items()] + branch.leftover
+    for index in flow.unknowns:
+        holding = sorted((e for e in equations if e.degrees()[index] > 0), key=lambda e: (e.degrees()[index], len(e)))
+        equations = [e for e in equations if e not in holding] + [e.resultant(holding[0], index) for e in holding[1:]]
+        spend(sum(map(len, equations)))
+    yield from filter(None, solve_system([field.expanded(e) for e in equations], parameters))

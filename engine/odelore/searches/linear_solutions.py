@@ -143,4 +143,6 @@ def _rates_at_infinity(equation: Equation) -> list[Expr]:
 
 
 LIOUVILLIAN = Search("kovacic", 760, lambda e: e.order == 2 and e.is_linear, _kovacic, costly=False)
-EXPONENTIAL = Search("exponential-solutions", 620, lambda e: e.order > 1 and e.is_linear, _short_solutions, costly=False)
+EXPONENTIAL = Search(
+    "exponential-solutions", 620, lambda e: e.order > 1 and e.is_linear, _short_solutions, costly=False
+)

@@ -88,7 +88,9 @@ def _s_and_r(equation: Equation, polynomials: list[Expr], degree: int) -> list[t
     found = []
     for branch in flow.solve_monic(flow.equations(first) + flow.equations(second), leaders):
         for above, below, *powers in () if branch.leftover else flow.members(branch, top, q, *exponents):
-            r = field.expression(below) * Mul(*(f ** field.expression(e) for f, e in zip(polynomials, powers, strict=True)))
+            r = field.expression(below) * Mul(
+                *(f ** field.expression(e) for f, e in zip(polynomials, powers, strict=True))
+            )
             found.append((field.expression(above / below), r))
     return list(dict.fromkeys(found))
 

@@ -84,7 +84,9 @@ class Ansatz:
             return polytope([(flow.support(c) or [(1, 1, 1)], [(0, 0, 0)], 1)])
         return polytope([(derivative + flow.support(b), flow.support(a), 1), (flow.support(c), flow.support(a), 2)])
 
-    def branches(self, degree: int, parameters: tuple[Symbol, ...] = ()) -> Iterator[tuple[VectorField, Polynomial, Branch]]:
+    def branches(
+        self, degree: int, parameters: tuple[Symbol, ...] = ()
+    ) -> Iterator[tuple[VectorField, Polynomial, Branch]]:
         monomials = [m for m in self.monomials if sum(m) <= degree]
         flow, (e, a, b, c) = self._coefficients(len(monomials))
         top = flow.generic(monomials)
@@ -187,7 +189,9 @@ def _verdict(ansatz: Ansatz, done: int, degrees: list[int], complete: bool) -> s
         return f"the work limit was reached{f', with degrees up to {done} ruled out' if done >= 0 and complete else ''}"
     if not complete:
         return f"none with rational coefficients was found up to degree {done}, but others are not ruled out"
-    return f"degrees up to {done} are ruled out" + (", and no higher one is possible" if done >= ansatz.highest_degree else "")
+    return f"degrees up to {done} are ruled out" + (
+        ", and no higher one is possible" if done >= ansatz.highest_degree else ""
+    )
 
 
 def _run(equation: Equation, host: Host) -> Iterator[Conclusion]:

@@ -10,7 +10,15 @@ from sympy import Expr, Symbol
 
 from odelore.algebra.budget import GaveUp, spend
 from odelore.algebra.field import Field, in_field
-from odelore.algebra.fraction import Exponents, Fraction, Polynomial, monomial, over_common_denominator, split_terms, times
+from odelore.algebra.fraction import (
+    Exponents,
+    Fraction,
+    Polynomial,
+    monomial,
+    over_common_denominator,
+    split_terms,
+    times,
+)
 from odelore.algebra.nodes import Primitive, calls_of
 from odelore.algebra.structure import is_rational
 from odelore.algebra.systems import Branch, evaluate, solve_polynomials
@@ -32,7 +40,10 @@ class VectorField:
     def __init__(self, equation: Equation, unknowns: int = 0, extra: Iterable[Expr] = ()) -> None:
         own, _ = in_field(equation.phi)
         kernels = [own.generators[i] for i in own.indices(*equation.variables) if own.generators[i].args]
-        self.coordinates = [*equation.variables, *(k for k in kernels if not isinstance(k, Primitive) and not calls_of(k))]
+        self.coordinates = [
+            *equation.variables,
+            *(k for k in kernels if not isinstance(k, Primitive) and not calls_of(k)),
+        ]
         rates = [equation.along(c) for c in self.coordinates]
         self.symbols = [Symbol(f"$a{n}") for n in range(unknowns)]
         self.field = field = Field([equation.phi, *self.coordinates, *rates, *self.symbols, *extra])
@@ -112,7 +123,9 @@ def polytope(parts: Sequence[tuple[Sequence[Exponents], Sequence[Exponents], int
     points = list(itertools.islice(itertools.product(*box), _MOST_POINTS + 1))
     if len(points) > _MOST_POINTS or count > 6:
         raise GaveUp("there are too many monomials")
-    for weights in sorted(itertools.product(range(-2, 3) if count <= 3 else range(-1, 2), repeat=count), key=sum, reverse=True):
+    for weights in sorted(
+        itertools.product(range(-2, 3) if count <= 3 else range(-1, 2), repeat=count), key=sum, reverse=True
+    ):
         spend((len(points) + sum(len(part[0]) for part in parts)) / 15)
         limit = bound(weights)
         points = [point for point in points if sum(map(operator.mul, weights, point)) <= limit]

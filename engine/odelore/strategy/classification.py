@@ -37,7 +37,9 @@ def recognise(
         return []
 
     with allowance(_WORK):
-        conclusion = book.conclude(rule, equation, linear_basis, True, failed) if book.may_apply(rule, equation) else None
+        conclusion = (
+            book.conclude(rule, equation, linear_basis, True, failed) if book.may_apply(rule, equation) else None
+        )
         if conclusion is not None:
             evidence = [verified for finding in conclusion.findings if (verified := _verified(equation, finding))]
             if evidence or not any(isinstance(f, IntegratingFactor | Symmetry) for f in conclusion.findings):

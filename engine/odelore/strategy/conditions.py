@@ -10,7 +10,16 @@ from sympy import Add, Expr, S, Symbol
 
 from odelore.algebra.budget import GaveUp, allowance
 from odelore.algebra.field import normal
-from odelore.algebra.nodes import Primitive, calls_of, is_undefined, kernels_of, mentions, nesting, substitute, symbols_of
+from odelore.algebra.nodes import (
+    Primitive,
+    calls_of,
+    is_undefined,
+    kernels_of,
+    mentions,
+    nesting,
+    substitute,
+    symbols_of,
+)
 from odelore.algebra.numeric import Point, holds_somewhere, is_finite, is_zero, precise, sample
 from odelore.algebra.structure import collect, numerator
 from odelore.algebra.systems import solve_system
@@ -37,7 +46,9 @@ def apply_conditions(solver: Solver, outcome: Outcome, conditions: Sequence[Cond
         with allowance(5 * _WORK):
             if not outcome.particular_solutions and (reduced := fitter.level_set(integral)) is not None:
                 inner = solver.descend(Equation(reduced.gap), False)
-                outcome.steps.append(Step("The conditions fix the value of the first integral.", list(reduced.sides), inner.steps))
+                outcome.steps.append(
+                    Step("The conditions fix the value of the first integral.", list(reduced.sides), inner.steps)
+                )
                 fitter.fit(inner.solutions)
     if not outcome.particular_solutions or outcome.equation.order == 1:
         fitter.fit([*outcome.solutions, *outcome.singular_solutions])
@@ -131,9 +142,24 @@ class _Fitter:
             residual = residual_on(self.equation, X, derivatives)
             if not all(map(is_zero, self.equations(curve))):
                 return None
-            near = [residual, *(derivatives[k] - v for k, p, v in self.conditions if k and isinstance(curve, Implicit) and self.start and p == self.start[X] and k <= self.equation.order)]
+            near = [
+                residual,
+                *(
+                    derivatives[k] - v
+                    for k, p, v in self.conditions
+                    if k
+                    and isinstance(curve, Implicit)
+                    and self.start
+                    and p == self.start[X]
+                    and k <= self.equation.order
+                ),
+            ]
             if self.start is None:
-                return Verified(residual) if holds_somewhere(lambda point: _is_small(point(residual)), [residual]) else None
+                return (
+                    Verified(residual)
+                    if holds_somewhere(lambda point: _is_small(point(residual)), [residual])
+                    else None
+                )
             if all(any(self._holds_near(curve, near, sample(n), side) for side in self._sides(curve)) for n in (0, 5)):
                 return Verified(residual)
         return None
@@ -141,7 +167,11 @@ class _Fitter:
     def _sides(self, curve: Curve) -> tuple[float, ...]:
         if isinstance(curve, Implicit):
             return (1e-45, -1e-45)
-        return (-_STEP,) if any((point - self.start[X]).is_extended_negative for point in self.points if self.start) else (_STEP,)
+        return (
+            (-_STEP,)
+            if any((point - self.start[X]).is_extended_negative for point in self.points if self.start)
+            else (_STEP,)
+        )
 
     @precise
     def _holds_near(self, curve: Curve, expressions: list[Expr], base: Point, offset: float) -> bool:
@@ -208,7 +238,11 @@ def _limit(e: Expr, point: Expr) -> Expr | None:
     """A finite limit, with parameters taken as positive."""
     if nesting(e) or calls_of(e):
         raise GaveUp("no limit can be taken")
-    positive = {s: Symbol(s.name, positive=True) for s in symbols_of(e) - {X} if s.is_positive is None and s not in constants_of(e)}
+    positive = {
+        s: Symbol(s.name, positive=True)
+        for s in symbols_of(e) - {X}
+        if s.is_positive is None and s not in constants_of(e)
+    }
     try:
         limit = sp.limit(substitute(e, positive), X, point)
     except (NotImplementedError, ValueError, TypeError, sp.PoleError) as error:

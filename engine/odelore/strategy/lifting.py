@@ -53,7 +53,9 @@ def parametric_image(curve: Curve, change: NewVariables | OldVariables) -> Itera
     for old in [change] if isinstance(change, OldVariables) else list(backward(change))[:1]:
         for each in parametrised(curve):
             derivatives = each.derivatives(max(order_of(old.x), order_of(old.y), 0))
-            table = {X: each.x} | {jet(k): merge_powers(value) if k == 0 else normal(value) for k, value in enumerate(derivatives)}
+            table = {X: each.x} | {
+                jet(k): merge_powers(value) if k == 0 else normal(value) for k, value in enumerate(derivatives)
+            }
             yield Parametric(*(shorter(substitute(e, table)) for e in (old.x, old.y)))
 
 

@@ -10,7 +10,7 @@ from odelore.algebra.budget import GaveUp
 from odelore.algebra.calculus import diff
 from odelore.algebra.field import normal
 from odelore.algebra.nodes import size
-from odelore.algebra.numeric import are_independent
+from odelore.algebra.numeric import are_independent, is_zero
 from odelore.algebra.quadrature import exp_integral, integrate
 from odelore.algebra.structure import collect
 from odelore.algebra.systems import solve_system
@@ -18,7 +18,6 @@ from odelore.algebra.tidy import tidy
 from odelore.model.curves import Explicit
 from odelore.model.equation import Equation
 from odelore.model.verification import check_homogeneous_solution, homogeneous_defect
-from odelore.algebra.numeric import is_zero
 from odelore.notation.jet import P, X, Y
 from odelore.strategy.polish import without_constant_factor
 
@@ -45,7 +44,9 @@ def particular_solution(equation: Equation, basis: list[Expr]) -> Expr:
         return equation.forcing
     rates = [Symbol(f"$rate{n}") for n in range(equation.order)]
     columns = [[normal(d) for d in Explicit(y).derivatives(equation.order - 1)] for y in basis]
-    rows = [Add(*(rate * column[k] for rate, column in zip(rates, columns, strict=True))) for k in range(equation.order)]
+    rows = [
+        Add(*(rate * column[k] for rate, column in zip(rates, columns, strict=True))) for k in range(equation.order)
+    ]
     values = next(solve_system([*rows[:-1], rows[-1] - 1], rates), {})
     if len(values) < len(rates):
         raise GaveUp("the Wronskian is not invertible")
@@ -54,7 +55,8 @@ def particular_solution(equation: Equation, basis: list[Expr]) -> Expr:
     return min(total, tidy(Add(*needed)), key=size)
 
 
-def first_integral(equation: Equation, y: Expr) -> Expr:
-    """The one that a homogeneous solution of a second-order equation gives: its Wronskian with the unknown."""
+def first_integral(equation: Equation, y: Expr) -> tuple[Expr, Expr]:
+    """The factor and the integral that a homogeneous solution gives at second order: its Wronskian with the unknown."""
     weight = exp_integral(-equation.coefficients[1], X)
-    return weight * (y * P - normal(diff(y, X)) * Y) - integrate(weight * y * equation.forcing, X)
+    mu = tidy(weight * y)
+    return mu, mu * P - tidy(weight * diff(y, X)) * Y - integrate(mu * equation.forcing, X)

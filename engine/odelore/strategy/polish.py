@@ -13,8 +13,9 @@ from sympy import Add, Expr, Mul, S, Symbol
 from odelore.algebra.budget import allowance
 from odelore.algebra.field import normal
 from odelore.algebra.isolate import isolate
-from odelore.algebra.nodes import Primitive, mentions, ordered, size, substitute
+from odelore.algebra.nodes import Primitive, kernels_of, mentions, ordered, size, substitute, symbols_of
 from odelore.algebra.numeric import precise, sample, vanishes
+from odelore.algebra.quadrature import exponential
 from odelore.algebra.radicals import INVERSES, loosen
 from odelore.algebra.structure import split_factor
 from odelore.algebra.tidy import merge_powers, tidy
@@ -46,10 +47,10 @@ def simplest_integral(value: Expr, variables: Sequence[Symbol]) -> Expr:
     ratios = [normal(c / unit) for c, f in leading]
     if all(isinstance(f, sp.log) for _, f in leading) and all(r.is_Rational for r in ratios):
         unit /= math.lcm(*(r.q for r in ratios))
-        logs = [f.args[0] ** normal(c / unit) for c, f in parts if isinstance(f, sp.log)]
+        logs = Add(*(normal(c / unit) * f for c, f in parts if isinstance(f, sp.log)))
         if max(abs(normal(c / unit)) for c, _ in leading) <= 12:
             rest = Add(*(normal(c / unit) * f for c, f in parts if not isinstance(f, sp.log)))
-            return _primitive_root(without_constant_factor(Mul(*logs), variables) * sp.exp(rest))
+            return _primitive_root(without_constant_factor(exponential(logs), variables) * sp.exp(rest))
     for inverse, side in ((sp.atan, -1), (sp.atanh, 1)):
         if len(parts) == 2 and all(isinstance(f, inverse) and abs(normal(c / unit)) == 1 for c, f in parts):
             a, b = (normal(c / unit) * f.args[0] for c, f in parts)
@@ -74,6 +75,8 @@ def explicit_branches(equation: Equation, curve: Curve) -> list[Curve]:
         elif isinstance(curve, Implicit):
             values = isolate(curve.gap, Y, lambert=True)
         branches = [polished(equation, Explicit(y)) for y in values if size(y) <= 6 * _cost(curve) + 50]
+        if len(branches) == 2 and values[0] == -values[1]:
+            branches[1] = branches[0].map(lambda y: -y)
         if len(branches) == len(values) and all(_cost(branch) <= 2 * _cost(curve) + 25 for branch in branches):
             return branches
     return []
@@ -99,7 +102,9 @@ def _map_clusters(e: Expr, constant: Symbol, action: Callable[[Expr], Expr]) -> 
     if not _moves(e):
         return action(e)
     if isinstance(e, sp.exp):
-        fixed, moving = sp.expand_mul(e.args[0], deep=False).as_independent(*e.free_symbols.intersection(_MOVING), as_Add=True)
+        fixed, moving = sp.expand_mul(e.args[0], deep=False).as_independent(
+            *e.free_symbols.intersection(_MOVING), as_Add=True
+        )
         if mentions(fixed, constant):
             return action(sp.exp(fixed)) * sp.exp(_map_clusters(moving, constant, action))
     if e.is_Add or e.is_Mul:
@@ -109,7 +114,7 @@ def _map_clusters(e: Expr, constant: Symbol, action: Callable[[Expr], Expr]) -> 
 
 
 def _moves(e: Expr) -> bool:
-    return mentions(e, *_MOVING) or any(s.name.startswith("$w") for s in e.free_symbols) or isinstance(e, Primitive)
+    return mentions(e, *_MOVING) or any(s.name.startswith("$w") for s in symbols_of(e)) or isinstance(e, Primitive)
 
 
 def _absorb(curve: Curve, constants: Sequence[Symbol]) -> Curve:
@@ -131,14 +136,20 @@ def _renamed(curve: Curve, constant: Symbol, cluster: Expr) -> Curve | None:
     for value in isolate(cluster - _NEW, constant)[:1]:
 
         def rename(other: Expr, value: Expr = value) -> Expr:
-            return constant if other == cluster else substitute(loosen(substitute(other, {constant: value})), {_NEW: constant})
+            return (
+                constant
+                if other == cluster
+                else substitute(loosen(substitute(other, {constant: value})), {_NEW: constant})
+            )
 
         return curve.map(lambda e: _map_clusters(e, constant, rename))
     return None
 
 
 def _cost(curve: Curve) -> int:
-    return sum(map(size, curve.parts))
+    """The size, and more for each root or logarithm of a constant, which restricts its values."""
+    kernels = {k for part in curve.parts for k in kernels_of(part) if constants_of(k) and not _moves(k)}
+    return sum(map(size, curve.parts)) + 12 * len(kernels)
 
 
 @precise
@@ -146,7 +157,8 @@ def is_same_family(a: Curve, b: Curve) -> bool:
     """Whether a simple change of the constants turns one into the other."""
     if a == b or type(a) is not type(b) or (constants := constants_of(*a.parts)) != constants_of(*b.parts):
         return a == b
-    changes: list[Callable[[acb], acb]] = [lambda c: c, lambda c: -c, lambda c: c + acb.pi(), lambda c: 1 / c]
+    changes: list[Callable[[acb], acb]] = [lambda c: c, lambda c: -c, lambda c: 1 / c]
+    changes += [lambda c: acb.pi() + c, lambda c: acb.pi() - c]
     point = sample(0)
     targets = [point(part) for part in ((a.gap,) if isinstance(a, Implicit) else a.parts)]
     for choice in itertools.product(changes, repeat=min(len(constants), 2)):

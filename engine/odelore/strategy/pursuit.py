@@ -132,7 +132,9 @@ class Pursuit:
         if equation.order == 2 and self.wants_integrals:
             with allowance(_WORK):
                 for y in basis:
-                    self.outcome.add_integral(linear.first_integral(equation, y))
+                    mu, value = linear.first_integral(equation, y)
+                    if (kept := self.outcome.add_integral(value)) is not None:
+                        self.outcome.add_factor(mu, self.outcome.first_integrals[kept])
         if len(basis) == 1 and equation.order == 2:
             basis.append(linear.second_solution(equation, basis[0]))
             self.record(Step("Reduction of order gives a second one.", [("y2", basis[1])]))

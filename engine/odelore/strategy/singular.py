@@ -27,7 +27,11 @@ _WORK = 6000
 
 def add_singular_solutions(solver: Solver, outcome: Outcome) -> None:
     equation = outcome.equation
-    if equation.is_linear and equation.written.is_Add and len(factors_in(equation.written, *coordinates(equation.order + 1)[1:])) == 1:
+    if (
+        equation.is_linear
+        and equation.written.is_Add
+        and len(factors_in(equation.written, *coordinates(equation.order + 1)[1:])) == 1
+    ):
         return
     with allowance(4 * _WORK):
         for guess in _guesses(solver, outcome):
@@ -94,7 +98,10 @@ def _discriminant(equation: Equation) -> list[Expr]:
 def _is_degenerate(equation: Equation, curve: Curve) -> bool:
     """On y = 0, every term of y*y'' + y*y' vanishes twice over: that tells a user nothing."""
     derivatives = curve.derivatives(equation.order)
-    slopes = [residual_on(Equation(diff(equation.written, jet(k))), curve.point[0], derivatives) for k in range(equation.order + 1)]
+    slopes = [
+        residual_on(Equation(diff(equation.written, jet(k))), curve.point[0], derivatives)
+        for k in range(equation.order + 1)
+    ]
     return all(is_finite(slope) and is_zero(slope) for slope in slopes)
 
 
@@ -118,7 +125,10 @@ def _contains(equation: Equation, family: Curve, curve: Curve) -> bool:
 def assumptions(outcome: Outcome) -> list[tuple[Expr, Expr]]:
     """Pairs that must differ: the answers divide by their difference, and the equation itself does not."""
     equation = outcome.equation
-    parts = [*(p for curve in (*outcome.solutions, *outcome.particular_solutions) for p in curve.parts), *outcome.first_integrals]
+    parts = [
+        *(p for curve in (*outcome.solutions, *outcome.particular_solutions) for p in curve.parts),
+        *outcome.first_integrals,
+    ]
     parameters = ordered(s for part in parts for s in symbols_of(part) if not s.name.startswith("$"))
     found: list[tuple[Expr, Expr]] = []
     with allowance(_WORK):
@@ -134,6 +144,11 @@ def assumptions(outcome: Outcome) -> list[tuple[Expr, Expr]]:
 
 
 def _divisors(expressions: list[Expr], parameters: list[Expr]) -> list[Expr]:
-    bases = {p.base for e in expressions for p in e.atoms(Pow) if p.exp.could_extract_minus_sign() and mentions(p.base, *parameters)}
+    bases = {
+        p.base
+        for e in expressions
+        for p in e.atoms(Pow)
+        if p.exp.could_extract_minus_sign() and mentions(p.base, *parameters)
+    }
     found = (f for base in ordered(bases) for f in factors_in(base, *parameters))
     return ordered({f.base if f.is_Pow else f for f in found if symbols_of(f) <= set(parameters)})

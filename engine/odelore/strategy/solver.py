@@ -24,6 +24,7 @@ from odelore.model.findings import Conclusion, FirstIntegral, IntegratingFactor,
 from odelore.model.verification import own_constants
 from odelore.searches import SEARCHES
 from odelore.searches.search import Search
+from odelore.searches.vector_field import is_rational_equation
 from odelore.strategy.integrals import integrals_of_solution
 from odelore.strategy.outcome import Outcome, Step
 from odelore.strategy.pursuit import Pursuit
@@ -57,8 +58,8 @@ class Solver:
         self._known: dict[tuple[Expr, bool], Outcome] = {}
         self._failed: set[tuple[Expr, bool, bool]] = set()
 
-    def solve(self, outcome: Outcome, enough: Callable[[Outcome], bool] | None = None) -> None:
-        """Fill the outcome of the user's equation, until it is solved and has a first integral, or has `enough`."""
+    def solve(self, outcome: Outcome, enough: Callable[[Outcome], bool] | None = None, thorough: bool = False) -> None:
+        """Fill the outcome of the user's equation until it is solved, or has `enough`. `thorough` wants every integral."""
         for self._costly in (False, True):
             self._give_up_at = math.inf
             with allowance(_PASS_WORK * self._factor) as attempt:
@@ -68,13 +69,14 @@ class Solver:
         if not attempt.finished:
             outcome.note("the work limit was reached" + ("" if self.deep else "; a deep search may find more"))
         if outcome.solutions and outcome.equation.order <= 2:
-            self._recover_integrals(outcome)
+            self._recover_integrals(outcome, thorough)
 
-    def _recover_integrals(self, outcome: Outcome) -> None:
+    def _recover_integrals(self, outcome: Outcome, thorough: bool) -> None:
         """A route to the solution may pass its first integrals by. Solve for the constants, or else ask the rules."""
         self._give_up_at = math.inf
+        wanted = thorough or not outcome.first_integrals or is_rational_equation(outcome.equation)
         with allowance(_RECOVERY_WORK * self._factor):
-            for value in integrals_of_solution(outcome):
+            for value in integrals_of_solution(outcome) if wanted else ():
                 outcome.add_integral(value)
         if not outcome.first_integrals and outcome.equation.order == 2:
             with allowance(_MATCH_WORK):
@@ -109,7 +111,9 @@ class Solver:
             key = normal(equation.core)
             if (key, wants_integrals) in self._known:
                 return self._known[key, wants_integrals]
-            if (key, self._costly, costly) in self._failed or any(f.outcome.equation.rhs is not None and normal(f.outcome.equation.core) == key for f in self._stack):
+            if (key, self._costly, costly) in self._failed or any(
+                f.outcome.equation.rhs is not None and normal(f.outcome.equation.core) == key for f in self._stack
+            ):
                 return outcome
             self._work_on(_Frame(outcome, wants_integrals), costly, _is_solved)
             if outcome.solutions:

@@ -46,7 +46,9 @@ def _folded(text: str) -> str:
 
 def catalog_search(words: Sequence[str] = ()) -> list[dict[str, Any]]:
     def text(entry: Entry) -> str:
-        return _folded(" ".join([entry.id, entry.name, entry.about, entry.equation, *entry.families, *entry.references]))
+        return _folded(
+            " ".join([entry.id, entry.name, entry.about, entry.equation, *entry.families, *entry.references])
+        )
 
     wanted = _folded(" ".join(words)).split()
     return [msgspec.to_builtins(entry) for entry in entries() if all(word in text(entry) for word in wanted)]

@@ -60,11 +60,17 @@ def _symmetry(names: Names, symmetry: findings.Symmetry) -> Symmetry:
 
 def _condition(names: Names, condition: Condition) -> sp.Eq:
     point, func = names.export(condition.point), names.func
-    left = sp.Subs(func.diff((names.variable, condition.order)), names.variable, point) if condition.order else func.func(point)
+    left = (
+        sp.Subs(func.diff((names.variable, condition.order)), names.variable, point)
+        if condition.order
+        else func.func(point)
+    )
     return sp.Eq(left, names.export(condition.value), evaluate=False)
 
 
-def bare_result(reading: Reading, names: Names, conditions: Sequence[Condition], claims: Mapping[str, list[Any]]) -> Result:
+def bare_result(
+    reading: Reading, names: Names, conditions: Sequence[Condition], claims: Mapping[str, list[Any]]
+) -> Result:
     """The claims alone. This is cheap, and is all that is left of a worker that had to be killed."""
     solved = claims["particular_solutions"] if conditions else claims["solutions"]
     reduced = claims["first_integrals"] or claims["reductions"] or claims["solutions"]
@@ -77,7 +83,9 @@ def bare_result(reading: Reading, names: Names, conditions: Sequence[Condition],
         integrating_factors=tuple(map(names.export, claims["integrating_factors"])),
         first_integrals=tuple(map(names.export, claims["first_integrals"])),
         symmetries=tuple(_symmetry(names, symmetry) for symmetry in claims["symmetries"]),
-        reductions=tuple(Reduction(*map(names.export, (r.u, r.v, substitute(r.rhs, plane)))) for r in claims["reductions"]),
+        reductions=tuple(
+            Reduction(*map(names.export, (r.u, r.v, substitute(r.rhs, plane)))) for r in claims["reductions"]
+        ),
         solutions=tuple(_solution(names, curve) for curve in claims["solutions"]),
         singular_solutions=tuple(_solution(names, curve) for curve in claims["singular_solutions"]),
         particular_solutions=tuple(_solution(names, curve) for curve in claims["particular_solutions"]),
@@ -126,8 +134,15 @@ def family(
 
 
 def derivation(names: Names, steps: Sequence[working.Step], checks: Mapping[str, tuple[str, ...]]) -> Steps:
-    ways = {"exact": "exactly, by reducing the residual to zero", "numerical": "numerically, in ball arithmetic at random points"}
-    verdicts = [f"the {key.replace('_', ' ')} {' and '.join(ways[how] for how in sorted(set(hows)))}" for key, hows in checks.items() if hows]
+    ways = {
+        "exact": "exactly, by reducing the residual to zero",
+        "numerical": "numerically, in ball arithmetic at random points",
+    }
+    verdicts = [
+        f"the {key.replace('_', ' ')} {' and '.join(ways[how] for how in sorted(set(hows)))}"
+        for key, hows in checks.items()
+        if hows
+    ]
     closing = [Step(f"Verified against the original equation: {'; '.join(verdicts)}.")] if verdicts and steps else []
     return Steps([*(_step(names, step) for step in steps), *closing])
 
@@ -136,7 +151,11 @@ def _step(names: Names, step: working.Step) -> Step:
     inner = names if step.variable is None else names.renamed(step.variable == X)
     table = {NEW_X: inner.variable}
     if step.variable is not None:
-        table |= {new_jet(k): sp.Derivative(inner.func, (inner.variable, k)) for k in range(1, HIGHEST_ORDER + 2) if any(mentions(e, new_jet(k)) for pair in step.formulas for e in pair if not isinstance(e, str))}
+        table |= {
+            new_jet(k): sp.Derivative(inner.func, (inner.variable, k))
+            for k in range(1, HIGHEST_ORDER + 2)
+            if any(mentions(e, new_jet(k)) for pair in step.formulas for e in pair if not isinstance(e, str))
+        }
         table[new_jet(0)] = inner.func
     formulas = []
     for left, right in step.formulas:

@@ -10,7 +10,7 @@ from typing import Any
 
 from odelore.algebra.budget import OutOfTime, allowance, stop_clock
 from odelore.algebra.nodes import mentions
-from odelore.algebra.numeric import depends, is_finite
+from odelore.algebra.numeric import depends, is_finite, is_piecewise
 from odelore.algebra.structure import cleaned
 from odelore.errors import InputError
 from odelore.matching import library
@@ -82,12 +82,27 @@ class Problem:
             self.extras["stopped"] = "time"
         stop_clock()
 
+    def _note_domain(self) -> None:
+        outcome = self.outcome
+        proofs = [*(outcome.particular_solutions or outcome.solutions or outcome.first_integrals).values()]
+        if proofs and is_piecewise(self.equation.written):
+            outcome.note(
+                "the answers hold piece by piece, between the points where the argument of abs or sign is zero"
+            )
+        elif any(proof.how == "numerical" and proof.is_local for proof in proofs):
+            outcome.note("an answer holds only where its roots and logarithms have the signs that the equation needs")
+
     def result(self, **changes: Any) -> Result:
         outcome = self.outcome
         result = export.bare_result(self.reading, self.names, self.conditions, export.claims_of(outcome))
         verification = export.verification(outcome) | changes.pop("verification", {})
+        self._note_domain()
         rules = self.book.by_id
-        families = {c.source: export.family(self.names, rules[c.source], c, self.equation) for c in outcome.families if c.source in rules}
+        families = {
+            c.source: export.family(self.names, rules[c.source], c, self.equation)
+            for c in outcome.families
+            if c.source in rules
+        }
         result = replace(
             result,
             families=tuple(families.values()),

@@ -14,7 +14,7 @@ from sympy import Expr, S, Symbol
 from sympy.core.function import AppliedUndef
 
 from odelore.algebra.budget import allowance
-from odelore.algebra.calculus import diff, minus
+from odelore.algebra.calculus import diff
 from odelore.algebra.field import normal
 from odelore.algebra.isolate import isolate
 from odelore.algebra.nodes import arbitrary, calls_of, mentions, name_and_orders, nesting, ordered, substitute
@@ -33,7 +33,6 @@ from odelore.model.equation import Equation
 from odelore.model.exactness import exactness_defect
 from odelore.model.result import Result
 from odelore.model.verification import check_first_integral
-from odelore.notation.dialects import translate
 from odelore.notation.jet import P, X, Y, coordinates, jet, order_of, total
 from odelore.notation.limits import HIGHEST_ORDER
 from odelore.notation.names import Names
@@ -65,7 +64,9 @@ def _read(mu: Any, order: int, func: Any, *others: Any) -> _Given:
         func = sp.Function(name)(next((s for s in symbols if s.name == (variable or "x")), Symbol(variable or "x")))
     value = read_expression(mu, Names(func))
     if is_zero(value) or order_of(value) >= order:
-        raise InputError(f"µ must not be zero, and for order {order} its derivatives must be of order {order - 1} at most")
+        raise InputError(
+            f"µ must not be zero, and for order {order} its derivatives must be of order {order - 1} at most"
+        )
     return _Given(value, order, with_names_of(Names(func), value))
 
 
@@ -91,7 +92,9 @@ def redode(mu: Any, order: int, reduced: Any = None, func: Any = None) -> Result
         weights = ((without(given.mu / diff(form, last), last), form) for form in forms)
         integral = next((nu * form for nu, form in weights if nu is not None), None)
         if integral is None:
-            raise InputError("no such equation exists: µ is not the derivative of the reduced equation by its highest derivative, times a factor of lower order")
+            raise InputError(
+                "no such equation exists: µ is not the derivative of the reduced equation by its highest derivative, times a factor of lower order"
+            )
     names, equation = with_names_of(given.names, integral), _equation_of(integral, order)
     proof = check_first_integral(equation, integral)
     if proof is None or not is_zero(diff(integral, last) - given.mu):
@@ -116,7 +119,9 @@ def redode_rule(mu: Any, order: int, id: str, func: Any = None) -> str:
     given = _read(mu, order, func)
     if not re.fullmatch(r"[a-z0-9][a-z0-9_-]{0,79}", id):
         raise InputError("the id of a rule is made of lower-case letters, digits and hyphens")
-    if clash := sorted((given.names.taken - {given.names.func.name, given.names.variable.name}) & {*RESERVED, *OPERATORS}):
+    if clash := sorted(
+        (given.names.taken - {given.names.func.name, given.names.variable.name}) & {*RESERVED, *OPERATORS}
+    ):
         raise InputError(f"the name {clash[0]} is reserved in rules; choose another")
     body, known = _function_rule(given) if calls_of(given.mu) else (_constant_rule(given), given.mu)
     rule = {
@@ -176,7 +181,11 @@ def _constant_rule(given: _Given) -> dict[str, Any]:
         constants = [name for name in constants if not mentions(whole, given.names.symbols[name])]
     defect = normal(exactness_defect(Equation.explicit(given.order, whole), given.mu) / given.mu)
     conditions = [f"{_formula(e, functions)} = 0" for e in _conditions(defect, given)]
-    return body | ({"unknowns": constants} if constants else {}) | {"when": conditions, "integrating_factor": _text(given.mu)}
+    return (
+        body
+        | ({"unknowns": constants} if constants else {})
+        | {"when": conditions, "integrating_factor": _text(given.mu)}
+    )
 
 
 def _function_rule(given: _Given) -> tuple[dict[str, Any], Expr]:
@@ -187,7 +196,9 @@ def _function_rule(given: _Given) -> tuple[dict[str, Any], Expr]:
     if not more and len(call.args) == 1 and call.args[0] in coordinates(given.order) and not given.names.symbols:
         known, varying = split_factor(substitute(given.mu, {call: marker}), marker)
     if varying is None or mentions(varying, *set(coordinates(given.order)) - set(call.args)):
-        raise InputError("a rule can be made for a µ that is concrete, has unknown constants, or has as a factor one arbitrary function of x, y or a derivative")
+        raise InputError(
+            "a rule can be made for a µ that is concrete, has unknown constants, or has as a factor one arbitrary function of x, y or a derivative"
+        )
     (variable,), (body, whole) = call.args, _whole_pattern(given)
     rate = arbitrary(given.unused("h", "k"), call.args)
     mu = known * sp.exp(integrate(rate, variable))
@@ -195,7 +206,10 @@ def _function_rule(given: _Given) -> tuple[dict[str, Any], Expr]:
     equations = ", ".join(_formula(e, [whole]) for e in _conditions(defect, given))
     factor = f"exp(int(rate, {_text(variable)}))"
     body |= {"unknowns": [_text(rate)], "let": {"rate": f"eliminate({rate.func.__name__}, {equations})"}}
-    body |= {"when": [f"free(rate, {_text(jet(given.order))})"], "integrating_factor": factor if known == 1 else f"({_text(known)})*{factor}"}
+    body |= {
+        "when": [f"free(rate, {_text(jet(given.order))})"],
+        "integrating_factor": factor if known == 1 else f"({_text(known)})*{factor}",
+    }
     return body, known * (variable**2 + 1)
 
 

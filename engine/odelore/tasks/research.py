@@ -36,7 +36,9 @@ def _rational_problem(request: Request, method: str, orders: Sequence[int], degr
     problem = Problem(request)
     if problem.equation.order not in orders or not is_rational_equation(problem.equation):
         wanted = " or ".join(map(str, orders))
-        raise InputError(f"{method} does not apply: it needs an equation of order {wanted} that is rational when solved for its highest derivative")
+        raise InputError(
+            f"{method} does not apply: it needs an equation of order {wanted} that is rational when solved for its highest derivative"
+        )
     darboux.check_degree(degree or 0, problem.equation.order + 1)
     return problem
 
@@ -56,10 +58,14 @@ def darboux_polynomials(request: Request, degree: int = 2) -> Result:
     pairs = ((f, darboux.cofactor(equation, f)) for f in found)
     divisible = ((f, g) for f, g in pairs if not mentions(sp.denom(g), *equation.variables))
     verified = [DarbouxPolynomial(*map(problem.names.export, pair)) for pair in divisible]
-    return problem.result(darboux_polynomials=tuple(verified), verification={"darboux_polynomials": ("exact",) * len(verified)})
+    return problem.result(
+        darboux_polynomials=tuple(verified), verification={"darboux_polynomials": ("exact",) * len(verified)}
+    )
 
 
-def s_functions(request: Request, kind: int | None = None, degree: int | None = None, denominator: Any = None, s: Any = None) -> Result:
+def s_functions(
+    request: Request, kind: int | None = None, degree: int | None = None, denominator: Any = None, s: Any = None
+) -> Result:
     problem = _rational_problem(request, "the S-function method", (2,), degree)
     if kind not in (None, 1, 2, 3):
         raise InputError("kind must be 1, 2 or 3")
@@ -84,7 +90,9 @@ def s_functions(request: Request, kind: int | None = None, degree: int | None = 
     return problem.result(s_functions=tuple(stages), verification={"s_functions": ("numerical",) * len(stages)})
 
 
-def _candidates(problem: Problem, plain: dict[Expr, Symbol], kind: int | None, degree: int | None, below: Any, given: Any) -> Iterator[Expr]:
+def _candidates(
+    problem: Problem, plain: dict[Expr, Symbol], kind: int | None, degree: int | None, below: Any, given: Any
+) -> Iterator[Expr]:
     """Input is read at once, and the search is lazy."""
     equation = problem.equation
 
@@ -95,7 +103,9 @@ def _candidates(problem: Problem, plain: dict[Expr, Symbol], kind: int | None, d
     if given is not None:
         value = read(given)
         if not s_function.is_s_function(equation, value, kind or 1):
-            raise InputError(f"{given} is not an S{kind or 1} of this equation: it does not satisfy its Riccati equation")
+            raise InputError(
+                f"{given} is not an S{kind or 1} of this equation: it does not satisfy its Riccati equation"
+            )
         return iter([s_function.as_s1(equation, value, kind or 1)])
     ansatzes = s_function.ansatzes(equation, (kind,) if kind else (1, 2, 3))
     if below is not None:
@@ -140,7 +150,9 @@ def integrability(request: Request, parameters: Sequence[Any] = (), degree: int 
         raise InputError(f"the equation has no parameter {missing[0]}")
     chosen = [known[str(p)] for p in parameters] or list(known.values())
     if not chosen or not is_rational(problem.equation.phi, *chosen):
-        raise InputError("integrability analysis does not apply: it needs parameters that enter the equation rationally")
+        raise InputError(
+            "integrability analysis does not apply: it needs parameters that enter the equation rationally"
+        )
     cases: list[tuple[dict[Expr, Expr], Expr, str]] = []
     outcome.tried.append(prelle_singer.PRELLE_SINGER.id)
     with problem.working():
@@ -154,16 +166,25 @@ def integrability(request: Request, parameters: Sequence[Any] = (), degree: int 
                 if not any(_implies(values, other) for other, _, _ in cases):
                     cases += _integrable_case(problem, values, step)
     export = problem.names.export
-    found = [IntegrableCase(tuple(sp.Eq(p, export(v), evaluate=False) for p, v in values.items()), export(i)) for values, i, _ in cases]
-    outcome.note(f"the search covered Darboux polynomials up to degree {degree}, and left out values that make the equation linear")
-    return problem.result(integrable_cases=tuple(found), verification={"integrable_cases": tuple(how for _, _, how in cases)})
+    found = [
+        IntegrableCase(tuple(sp.Eq(p, export(v), evaluate=False) for p, v in values.items()), export(i))
+        for values, i, _ in cases
+    ]
+    outcome.note(
+        f"the search covered Darboux polynomials up to degree {degree}, and left out values that make the equation linear"
+    )
+    return problem.result(
+        integrable_cases=tuple(found), verification={"integrable_cases": tuple(how for _, _, how in cases)}
+    )
 
 
 def _implies(special: dict[Expr, Expr], general: dict[Expr, Expr]) -> bool:
     return all(is_zero(substitute(p - value, special)) for p, value in general.items())
 
 
-def _integrable_case(problem: Problem, values: dict[Expr, Expr], degree: int) -> list[tuple[dict[Expr, Expr], Expr, str]]:
+def _integrable_case(
+    problem: Problem, values: dict[Expr, Expr], degree: int
+) -> list[tuple[dict[Expr, Expr], Expr, str]]:
     with allowance(2 * _WORK):
         rhs = substitute(problem.equation.phi, values)
         special = Equation.explicit(problem.equation.order, rhs) if is_finite(rhs) else None
@@ -197,4 +218,13 @@ def pde_solution(request: Request, variables: Sequence[Any] = ("x", "y", "z")) -
     solutions = tuple(sp.Eq(unknown, value.xreplace(table), evaluate=False) for value in result.first_integrals)
     checks = {"particular_solutions": result.verification.get("first_integrals", ())}
     status = "solved" if solutions else result.status
-    return Result(pde, unknown, status, particular_solutions=solutions, verification=checks, steps=result.steps, tried=result.tried, stopped=result.stopped)
+    return Result(
+        pde,
+        unknown,
+        status,
+        particular_solutions=solutions,
+        verification=checks,
+        steps=result.steps,
+        tried=result.tried,
+        stopped=result.stopped,
+    )

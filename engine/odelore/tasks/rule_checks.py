@@ -76,8 +76,12 @@ def _generic_member(rule: Rule) -> Equation | None:
     return Equation(rule.pattern.form.solved_for - substitute(template, calls))
 
 
-def _conclusions(book: RuleBook, solver: Solver, rule: Rule, equation: Equation) -> Iterator[tuple[findings.Conclusion, Equation]]:
-    for subject in views(equation)[: 1 if rule.reads_written_form else None] if rule in book.of_order(equation.order) else ():
+def _conclusions(
+    book: RuleBook, solver: Solver, rule: Rule, equation: Equation
+) -> Iterator[tuple[findings.Conclusion, Equation]]:
+    for subject in (
+        views(equation)[: 1 if rule.reads_written_form else None] if rule in book.of_order(equation.order) else ()
+    ):
         conclusion = None
         with allowance(_WORK):
             conclusion = book.conclude(rule, subject, solver.linear_basis)

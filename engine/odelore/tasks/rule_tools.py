@@ -119,7 +119,10 @@ def rules_why(request: Request, id: str) -> str:
     for subject in classification.views(equation):
         if conclusion := classification.recognise(problem.book, problem.solver, rule, subject, failures.append):
             family = export.family(problem.names, rule, conclusion, equation, subject)
-            return f"{id} applies.\n" + Result(None, problem.names.func, families=(family,), verification={"families": ("numerical",)}).text()
+            return (
+                f"{id} applies.\n"
+                + Result(None, problem.names.func, families=(family,), verification={"families": ("numerical",)}).text()
+            )
     if failures:
         passed = "the pattern matches, but the" if rule.file.pattern or rule.file.swap else "the"
         return f"{id} does not apply: {passed} condition `{failures[0].text}` fails."
@@ -128,7 +131,9 @@ def rules_why(request: Request, id: str) -> str:
     with allowance():
         if any(True for _ in problem.book.bindings(base, subject)):
             return f"{id} does not apply: its conditions hold, but its factor or symmetry does not exist or is wrong."
-        reason = next(_mismatches(problem, base, subject), "no one choice of its constants and functions fits every term")
+        reason = next(
+            _mismatches(problem, base, subject), "no one choice of its constants and functions fits every term"
+        )
         return f"{id} does not apply: the pattern {base.file.pattern} does not match; {reason}."
     return f"{id} does not apply: the equation is too large to match."
 
@@ -145,17 +150,28 @@ def _mismatches(problem: Problem, rule: Rule, equation: Equation) -> Iterator[st
         if levels and is_collectable(template, levels[0]):
             wanted, found = collect(template, *levels[0]), collect(value, *levels[0])
             if not any(mentions(key, *rule.constants) for key in wanted):
-                yield from (f"{where} has the term {show(key * c)}, and the pattern has none like it" for key, c in found.items() if key not in wanted)
+                yield from (
+                    f"{where} has the term {show(key * c)}, and the pattern has none like it"
+                    for key, c in found.items()
+                    if key not in wanted
+                )
                 for key, coefficient in wanted.items():
                     place = f"the coefficient of {show(key)}" if key != 1 else f"the term without {show(levels[0][0])}"
                     yield from compare(coefficient, found.get(key, key - key), levels[1:], f"{place} in {where}")
                 return
         if extra := [v for v in form.variables if depends(value, v) and not mentions(template, v)]:
             yield f"{where} is {show(value)}, which depends on {show(extra[0])}, and {show(template)} may not"
-        elif len(wildcards(template)) < 3 and next(Unknowns(form.variables, rule.constants).fit_all([(template, value)], {}), None) is None:
+        elif (
+            len(wildcards(template)) < 3
+            and next(Unknowns(form.variables, rule.constants).fit_all([(template, value)], {}), None) is None
+        ):
             yield f"{where} is {show(value)}, which is not of the form {show(template)}"
 
-    sides = [b.phi for b in equation.branches] if form.solved_for == equation.top else isolate(equation.written, form.solved_for)
+    sides = (
+        [b.phi for b in equation.branches]
+        if form.solved_for == equation.top
+        else isolate(equation.written, form.solved_for)
+    )
     if not sides:
         yield f"the equation cannot be solved for {show(form.solved_for)}"
     for side in sides:

@@ -12,7 +12,7 @@ from sympy import Expr
 from odelore.algebra.budget import allowance
 from odelore.algebra.calculus import diff
 from odelore.algebra.field import normal
-from odelore.algebra.nodes import mentions, substitute
+from odelore.algebra.nodes import mentions
 from odelore.algebra.numeric import is_zero
 from odelore.algebra.tidy import tidy
 from odelore.errors import InputError
@@ -53,14 +53,18 @@ def solve(request: Request, ics: Any = None) -> Result:
         if problem.conditions:
             apply_conditions(problem.solver, outcome, problem.conditions)
         assumed = singular.assumptions(outcome)
-    return problem.result(assumptions=tuple(sp.Ne(*map(problem.names.export, pair), evaluate=False) for pair in assumed))
+    return problem.result(
+        assumptions=tuple(sp.Ne(*map(problem.names.export, pair), evaluate=False) for pair in assumed)
+    )
 
 
 def _name_unsolvable(problem: Problem) -> None:
     book = problem.book.subset("no closed form", lambda rule: rule.file.no_closed_form)
     for conclusion, _ in classification.families(book, problem.solver, problem.equation):
         problem.outcome.families.append(conclusion)
-        problem.outcome.notes = [f"this is {_with_article(conclusion.title)}, which has in general no closed-form solution"]
+        problem.outcome.notes = [
+            f"this is {_with_article(conclusion.title)}, which has in general no closed-form solution"
+        ]
         problem.outcome.tried.clear()
 
 
@@ -74,7 +78,9 @@ def _factor_from_integral(problem: Problem) -> None:
     if equation.rhs is not None and not outcome.integrating_factors:
         for value, proof in list(outcome.first_integrals.items())[:1]:
             with allowance(_WORK / 4):
-                outcome.add_factor(without_constant_factor(diff(value, equation.variables[-1]), equation.variables), proof)
+                outcome.add_factor(
+                    without_constant_factor(diff(value, equation.variables[-1]), equation.variables), proof
+                )
 
 
 def classify(request: Request, families: Sequence[str] = ()) -> Result:
@@ -85,7 +91,9 @@ def classify(request: Request, families: Sequence[str] = ()) -> Result:
         book = book.subset(frozenset(wanted), wanted.__contains__)
     with problem.working():
         for conclusion, branch in classification.families(book, problem.solver, problem.equation):
-            found.append(export.family(problem.names, book.by_id[conclusion.source], conclusion, problem.equation, branch))
+            found.append(
+                export.family(problem.names, book.by_id[conclusion.source], conclusion, problem.equation, branch)
+            )
             _keep_evidence(problem, conclusion, branch == problem.equation)
     outcome.tried = [] if found else [rule.id for rule in book.of_order(problem.equation.order)]
     return problem.result(families=tuple(found), verification={"families": ("numerical",) * len(found)})
@@ -102,9 +110,15 @@ def _keep_evidence(problem: Problem, conclusion: Conclusion, whole: bool) -> Non
 def _factor_rules(problem: Problem) -> list[Conclusion]:
     """What every rule that can give an integrating factor says, whether or not an earlier one did."""
     rules = problem.book.by_id
-    book = problem.book.subset("factors", lambda r: bool(as_list(rules.get(r.file.swap or r.id, r).file.integrating_factor)))
+    book = problem.book.subset(
+        "factors", lambda r: bool(as_list(rules.get(r.file.swap or r.id, r).file.integrating_factor))
+    )
     problem.outcome.tried += [rule.id for rule in book.of_order(problem.equation.order)]
-    return [conclusion for conclusion, _ in classification.families(book, problem.solver, problem.equation) if conclusion.findings]
+    return [
+        conclusion
+        for conclusion, _ in classification.families(book, problem.solver, problem.equation)
+        if conclusion.findings
+    ]
 
 
 def integrating_factors(request: Request) -> Result:
@@ -113,7 +127,9 @@ def integrating_factors(request: Request) -> Result:
     with problem.working():
         for conclusion in _factor_rules(problem):
             outcome.families.append(conclusion)
-            factors = [f.mu for f in conclusion.findings if isinstance(f, IntegratingFactor) and outcome.add_factor(f.mu)]
+            factors = [
+                f.mu for f in conclusion.findings if isinstance(f, IntegratingFactor) and outcome.add_factor(f.mu)
+            ]
             outcome.steps += [Step(conclusion.title, [*conclusion.bindings.items(), ("µ", mu)]) for mu in factors]
         if not outcome.integrating_factors:
             problem.solver.solve(outcome, lambda o: bool(o.first_integrals or o.integrating_factors))
@@ -130,9 +146,11 @@ def first_integrals(request: Request, mu: Any = None) -> Result:
         raise InputError(f"{mu} is not an integrating factor of the equation, solved for its highest derivative")
     with problem.working():
         if factor is not None:
-            problem.solver.follow(outcome, Conclusion("given", "Your integrating factor", (IntegratingFactor(factor),)), False)
+            problem.solver.follow(
+                outcome, Conclusion("given", "Your integrating factor", (IntegratingFactor(factor),)), False
+            )
         else:
-            problem.solver.solve(outcome)
+            problem.solver.solve(outcome, thorough=True)
             for conclusion in _factor_rules(problem) if len(outcome.first_integrals) < problem.equation.order else ():
                 problem.solver.follow(outcome, conclusion, False)
     outcome.solutions, outcome.reductions, outcome.symmetries = {}, {}, {}
@@ -169,7 +187,9 @@ def check(request: Request, mu: Any = None, first_integral: Any = None, solution
         elif mu is None and not outcome.add_integral(value) and equation.rhs is not None:
             residual = equation.along(value)
         if residual is not None and is_zero(residual):
-            outcome.note(f"the claim is trivial: it is zero, or does not depend on {problem.names.export(equation.variables[-1])}")
+            outcome.note(
+                f"the claim is trivial: it is zero, or does not depend on {problem.names.export(equation.variables[-1])}"
+            )
         with allowance(_WORK):
             problem.extras["residual"] = None if residual is None else problem.names.export(tidy(normal(residual)))
     held = bool(outcome.claims or outcome.singular_solutions)
@@ -195,7 +215,13 @@ def _read_curve(problem: Problem, source: Any) -> Curve:
     else:
         ((left, right),) = pairs
         bare = right == 0 and not mentions(left, Y)
-        curve = Explicit(left) if bare else Explicit(right) if left == Y and not mentions(right, Y) else Implicit(left, right)
+        curve = (
+            Explicit(left)
+            if bare
+            else Explicit(right)
+            if left == Y and not mentions(right, Y)
+            else Implicit(left, right)
+        )
     if max(map(order_of, curve.parts)) > 0:
         raise InputError("a solution must not hold derivatives of the unknown")
     new = with_names_of(problem.names, *curve.parts).symbols.values()

@@ -1,0 +1,8 @@
+id: mathieu
+name: Mathieu equation
+equation: y'' + (a - 2*q*cos(2*x))*y = 0
+about: Parametric resonance.
+families:
+  - ellipsoidal
+references:
+  - NIST DLMF 28.2
