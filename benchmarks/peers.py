@@ -123,7 +123,8 @@ class Maxima:
         arguments = f"{text}, {func.name}, {func.args[0]}"
         start = time.perf_counter()
         output = self._ask(
-            f"r: errcatch(ode2({arguments}))$ if r = [] or r = [false] then r: errcatch(contrib_ode({arguments}))$ print(r)$",
+            f"r: errcatch(ode2({arguments}))$ "
+            f"if r = [] or r = [false] then r: errcatch(contrib_ode({arguments}))$ print(r)$",
             limit,
         )
         seconds = time.perf_counter() - start

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
-from typing import Any
+from typing import Any, TypeAlias
 
 from sympy import Eq, Expr, Symbol
 
@@ -12,8 +12,8 @@ from odelore.runtime.jobs import Paths, equation_job
 from odelore.runtime.pool import DEFAULT_TIMEOUT, run
 from odelore.runtime.protocol import Job
 
-Input = str | Expr | Eq
-Func = str | Expr | None
+Input: TypeAlias = str | Expr | Eq
+Func: TypeAlias = str | Expr | None
 Conditions = Mapping[Any, Any] | str | Sequence[str] | None
 
 
@@ -106,7 +106,7 @@ def s_functions(
     s: Input | None = None,
     timeout: float = DEFAULT_TIMEOUT,
 ) -> Result:
-    """Every stage of the S-function method. The hints are optional; `s` is an S-function of your own, of that `kind`."""
+    """Every stage of the S-function method. The hints are optional; `s` is your own S-function of that `kind`."""
     return _run(
         "research.s_functions", ode, func, None, timeout, kind=kind, degree=degree, denominator=denominator, s=s
     )

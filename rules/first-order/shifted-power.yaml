@@ -4,7 +4,7 @@ priority: 750
 pattern: y' = R(x,y)
 form: y' = f(x)*(y + s(x))^n + g(x)*y + h(x)
 let:
-  A: simplify(diff(R, y, y)/diff(R, y, y, y))
+  A: diff(R, y, y)/diff(R, y, y, y)
   s: simplify(A/diff(A, y) - y)
 when:
   - diff(R, y, y, y, y) != 0

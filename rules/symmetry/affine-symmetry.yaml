@@ -5,8 +5,8 @@ priority: 760
 pattern: y' = R(x,y)
 form: v' = f(x)*H(v) with v = a(x)*y + b(x)
 let:
-  A: simplify(diff(R, y, y)/diff(R, y, y, y))
-  invariant: simplify(diff(A, y))
+  A: diff(R, y, y)/diff(R, y, y, y)
+  invariant: diff(A, y)
   w: -diff(invariant, x)/diff(invariant, y)
   rate: (diff(R - w, x) + w*diff(R, y) - R*diff(w, y))/(R - w)
 when:

@@ -118,7 +118,7 @@ class Unknowns:
                     yield {call: found}
 
     def _fit_constants(self, template: Expr, value: Expr) -> Iterator[Binding]:
-        """Guess the constants inside exponents and arguments from the value's own kernels, then compare coefficients."""
+        """Guess the constants in exponents and arguments from the value's kernels, then compare coefficients."""
         hidden = [
             k for k in ordered(kernels_of(template)) if mentions(k, *self.variables) and mentions(k, *self.constants)
         ]

@@ -8,9 +8,10 @@ nested radicals. "Unknown" is always a sound answer, so we give it at once.
 from __future__ import annotations
 
 import importlib
+from collections.abc import Callable
 from typing import Any
 
-from sympy import Expr, Pow, Symbol
+from sympy import Expr, Pow, Symbol, im, re
 
 from odelore.algebra.budget import cached
 
@@ -37,4 +38,8 @@ def make_sympy_lean() -> None:
             return power_of_power(e, exponent)
         return Pow(e.base, e.exp * exponent) if e.exp.is_Rational and abs(e.exp.p) < e.exp.q else None
 
+    def lean_part(evaluate: Callable[[Expr], Expr | None]) -> Any:
+        return classmethod(lambda _, e: None if _has_plain_symbol(e) else evaluate(e))
+
     assumptions._ask, Pow._eval_power = lean_ask, lean_power_of_power
+    re.eval, im.eval = lean_part(re.eval), lean_part(im.eval)

@@ -118,7 +118,7 @@ def undetermined(
     as constant, although they hold variables.
     """
     by_name = {name_and_orders(u)[0]: u for u in unknowns if u.args}
-    slots = {u: (u, ()) for u in unknowns if not u.args}
+    slots: dict[Expr, tuple[Expr, Exponents]] = {u: (u, ()) for u in unknowns if not u.args}
     for call in calls_of(e):
         name, orders = name_and_orders(call)
         if name in by_name:

@@ -74,7 +74,7 @@ def _partners(kernel: Expr) -> list[Expr]:
 
 
 def _keeps_power(field: Field, factor: Polynomial) -> bool:
-    """Whether integration may leave the power of this factor as it is: exponentials, and 1 + sin(u) at its double zero."""
+    """Whether integration may leave this factor's power as it is: exponentials, and 1 + sin(u) with its double zero."""
     generator = field.generators[present(factor)[0]]
     if isinstance(generator, sp.sin | sp.sinh):
         return len(factor) == 2 and len(present(factor)) == 1 and abs(factor.coeffs()[0]) == abs(factor.coeffs()[1])

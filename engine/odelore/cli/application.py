@@ -34,8 +34,9 @@ def run() -> None:
     try:
         status = odelore.main(prog_name="odelore", standalone_mode=False) or 0
     except click.ClickException as error:
-        error.message = printable(error.message)
-        error.show()
+        message = io.StringIO()
+        error.show(message)
+        click.echo(printable(message.getvalue()), err=True, nl=False)
         status = 2
     except (click.Abort, KeyboardInterrupt):
         status = 130

@@ -85,7 +85,7 @@ class Document:
         framing = yaml.StreamStartEvent | yaml.DocumentStartEvent | yaml.DocumentEndEvent | yaml.StreamEndEvent
         events = (event for event in yaml.parse(self.text, _LOADER) if not isinstance(event, framing))
         try:
-            documents = [(event, self._value(event, events, ())) for event in events]
+            documents: list[tuple[Any, Any]] = [(event, self._value(event, events, ())) for event in events]
         except yaml.YAMLError as error:
             mark = getattr(error, "problem_mark", None)
             problem = getattr(error, "problem", None) or getattr(error, "reason", "")

@@ -1,6 +1,6 @@
 """Reading the patterns, formulas and conditions of a rule into templates, with every name checked.
 
-In a template, whatever a match binds has a name that starts with `?`, and an operator is a function that starts with `@`.
+In a template, the name of whatever a match binds starts with `?`, and that of an operator with `@`.
 """
 
 from __future__ import annotations
@@ -183,7 +183,8 @@ class _PatternBuilder(_TemplateBuilder):
             ):
                 raise self.error(
                     node,
-                    f"the arguments of {name} must be variables, or one expression in variables alone; for a product write {name}*(...)",
+                    f"the arguments of {name} must be variables, or one expression in variables alone; "
+                    f"for a product write {name}*(...)",
                 )
             self.scope.functions[name] = arbitrary(f"?{name}", args)
         return self.call_function(node, name, primes)

@@ -4,13 +4,13 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field, fields, is_dataclass, replace
-from typing import Any, Literal, NamedTuple
+from typing import Any, Literal, NamedTuple, TypeAlias
 
 from sympy import Eq, Expr, Ne
 
 Status = Literal["solved", "reduced", "unsolved", "timeout"]
 # An explicit or implicit equation, or the pair x = X(_t), y = Y(_t).
-Solution = Eq | tuple[Eq, Eq]
+Solution: TypeAlias = Eq | tuple[Eq, Eq]
 
 
 class Symmetry(NamedTuple):

@@ -119,16 +119,16 @@ class _Builder(lark.Transformer):
     def primes(self, operand: Node, primes: lark.Token) -> Node:
         return _node("primes", operand, operand)._replace(text=str(primes))
 
-    def call(self, head: Node, arguments: lark.Tree) -> Node:
+    def call(self, head: Node, arguments: Any) -> Node:
         return _node("call", head, head, *arguments.children)
 
-    def method(self, operand: Node, arguments: lark.Tree) -> Node:
+    def method(self, operand: Node, arguments: Any) -> Node:
         return self.call(Node("name", "diff", operand.position), lark.Tree("arguments", [operand, *arguments.children]))
 
     def repeat(self, variable: Node, count: Node) -> Node:
         return _node("group", variable, variable, count)
 
-    def group(self, bracket: lark.Token, arguments: lark.Tree) -> Node:
+    def group(self, bracket: lark.Token, arguments: Any) -> Node:
         return _node("group", bracket, *arguments.children)
 
 
@@ -207,7 +207,7 @@ def parse(text: str, functions: Collection[str] = (), factors: Collection[int] =
     if not tokens:
         raise InputError("the text is empty")
     try:
-        tree: Any = _parser().parse(tokens)  # type: ignore[arg-type]
+        tree: Any = _parser().parse(tokens)
     except _TooDeep as error:
         raise error_at(text, error.args[0], f"the nesting is deeper than the limit of {DEEPEST_NESTING}") from None
     except lark.UnexpectedToken as error:

@@ -48,6 +48,7 @@ def _branches(
 ) -> Iterator[tuple[VectorField, Polynomial, Branch]]:
     count, cofactor_monomials = _cofactor_monomials(equation)
     monomials = exponents_up_to(degree, count)
+    spend((len(monomials) + len(cofactor_monomials)) ** 2 * len(monomials) / 50)  # what building the system costs
     flow = VectorField(equation, len(monomials) + len(cofactor_monomials))
     f = flow.generic(monomials)
     equations = flow.equations(flow(f) - times(flow.generic(cofactor_monomials, len(monomials)), f))

@@ -87,7 +87,11 @@ def _constant_remainder(e: Expr, factor: Expr) -> Expr | None:
     scale, above = Symbol("$scale"), polynomial_coefficients(numerator(e), X) or []
     below = polynomial_coefficients(denominator(e), X) or []
     gap = scale * numerator(e) - value * denominator(e) + multiple * factor
-    unknowns = {multiple: exponents_up_to(max(len(above), len(below)), 1), value: [()], scale: [()]}
+    unknowns: dict[Expr, list[tuple[int, ...]]] = {
+        multiple: exponents_up_to(max(len(above), len(below)), 1),
+        value: [()],
+        scale: [()],
+    }
     return next((solution[value] for solution in undetermined(gap, unknowns, [X]) if solution[scale] != 0), None)
 
 

@@ -162,9 +162,10 @@ def conclusions(equation: Equation, s1: Expr, host: Host) -> Iterator[Conclusion
 
 def s_functions(equation: Equation, host: Host, tried: list[Ansatz], degree: int | None = None) -> Iterator[Expr]:
     """Each S1 that the ansatzes give, with a note on each that gives none."""
-    seen = set()
+    seen: set[Expr] = set()
     for ansatz in tried:
-        name, done, found, complete = f"S{ansatz.kind} over the {_describe(ansatz)}", -1, [], True
+        name, done, complete = f"S{ansatz.kind} over the {_describe(ansatz)}", -1, True
+        found: list[Expr] = []
         degrees: list[int] = []
         with allowance(_WORK):
             degrees = ansatz.degrees() if degree is None else [degree]
@@ -175,7 +176,8 @@ def s_functions(equation: Equation, host: Host, tried: list[Ansatz], degree: int
             if not attempt.finished:
                 break
             done = step
-            yield from (s for s in values if s not in seen and not seen.add(s))
+            yield from (s for s in values if s not in seen)
+            seen.update(values)
         if not found:
             host.note(equation, f"{name}: {_verdict(ansatz, done, degrees, complete)}")
 

@@ -24,7 +24,7 @@ from odelore.algebra.structure import is_rational
 from odelore.algebra.systems import Branch, evaluate, solve_polynomials
 from odelore.model.equation import Equation
 
-_MOST_POINTS = 30_000
+_MOST_POINTS = 8000
 
 
 def is_rational_equation(equation: Equation) -> bool:
@@ -126,7 +126,7 @@ def polytope(parts: Sequence[tuple[Sequence[Exponents], Sequence[Exponents], int
     for weights in sorted(
         itertools.product(range(-2, 3) if count <= 3 else range(-1, 2), repeat=count), key=sum, reverse=True
     ):
-        spend((len(points) + sum(len(part[0]) for part in parts)) / 15)
+        spend((len(points) + sum(len(part[0]) for part in parts)) / 10)
         limit = bound(weights)
         points = [point for point in points if sum(map(operator.mul, weights, point)) <= limit]
     return sorted(points, key=lambda point: (sum(point), point))

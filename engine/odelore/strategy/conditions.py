@@ -41,7 +41,8 @@ Table = dict[Expr, Expr]
 
 def apply_conditions(solver: Solver, outcome: Outcome, conditions: Sequence[Condition]) -> None:
     fitter = _Fitter(outcome, conditions)
-    fitter.fit(constant_solutions(outcome.equation))
+    if len(conditions) >= outcome.equation.order:
+        fitter.fit(constant_solutions(outcome.equation))
     for integral in outcome.first_integrals if outcome.equation.order > 1 else ():
         with allowance(5 * _WORK):
             if not outcome.particular_solutions and (reduced := fitter.level_set(integral)) is not None:
@@ -51,7 +52,9 @@ def apply_conditions(solver: Solver, outcome: Outcome, conditions: Sequence[Cond
                 )
                 fitter.fit(inner.solutions)
     if not outcome.particular_solutions or outcome.equation.order == 1:
-        fitter.fit([*outcome.solutions, *outcome.singular_solutions])
+        fitter.fit(outcome.solutions)
+    if not outcome.particular_solutions or outcome.equation.order == 1:
+        fitter.fit(outcome.singular_solutions)
     if outcome.particular_solutions:
         sides = [side for curve in outcome.particular_solutions for side in curve.sides]
         outcome.steps.append(Step("This solution meets the conditions.", list(sides)))
@@ -187,7 +190,7 @@ def _is_small(value: acb) -> bool:
 
 
 def _squared(curve: Implicit) -> tuple[Implicit, Implicit] | None:
-    """From a turning point, G(y) = H(x) holds on one side and G(y) = -H(x) on the other. Return G^2 = H^2 and the mirror."""
+    """From a turning point, G(y) = H(x) on one side and -H(x) on the other. Return G^2 = H^2, and the mirror."""
     terms = collect(curve.gap, Y)
     height = Add(*(key * c for key, c in terms.items() if key != 1))
     if mentions(height, X) or S.One not in terms:

@@ -9,7 +9,7 @@ from sympy import Expr
 from odelore.algebra.calculus import diff
 from odelore.algebra.field import normal
 from odelore.algebra.isolate import isolate
-from odelore.algebra.nodes import mentions, size, substitute
+from odelore.algebra.nodes import mentions, nesting, size, substitute
 from odelore.model.curves import Explicit, Implicit
 from odelore.model.verification import own_constants
 from odelore.notation.jet import P, X, Y
@@ -17,7 +17,7 @@ from odelore.strategy.lifting import shorter
 from odelore.strategy.outcome import Outcome
 from odelore.strategy.polish import simplest_integral
 
-_LARGEST = 300
+_LARGEST = 200
 
 
 def integrals_of_solution(outcome: Outcome) -> Iterator[Expr]:
@@ -29,7 +29,7 @@ def integrals_of_solution(outcome: Outcome) -> Iterator[Expr]:
             for value in _constants(left - right, own_constants(equation, curve)):
                 if len(outcome.first_integrals) == equation.order:
                     return
-                if size(value) <= _LARGEST and mentions(value, equation.variables[-1]):
+                if size(value) <= _LARGEST and nesting(value) < 3 and mentions(value, equation.variables[-1]):
                     yield simplest_integral(value, equation.variables)
 
 

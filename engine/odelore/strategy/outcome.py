@@ -23,7 +23,7 @@ from odelore.strategy.polish import is_same_family
 class Step:
     """One step of a derivation. Each formula is (left, right); a text on the left is a name, such as µ.
 
-    `inner` are the steps for the equation that this one leads to. If `variable` is set, that equation has new variables,
+    `inner` are the steps for the equation that this one leads to. If `variable` is set, it has new variables,
     which formulas here write with the symbols of `model.transform`; `variable` is the new independent one.
     """
 

@@ -36,6 +36,8 @@ def simplest_integral(value: Expr, variables: Sequence[Symbol]) -> Expr:
     terms = [t for t in Add.make_args(sums[0] if len(sums) == 1 else value) if mentions(t, *variables)]
     if len(terms) > 1:
         terms = [t for t in Add.make_args(sp.expand_mul(Add(*terms), deep=False)) if mentions(t, *variables)]
+    if not terms:
+        return value
     if len(terms) == 1:
         inner = terms[0].as_independent(*variables, as_Add=False)[1]
         if inner.func in INVERSES or (inner.is_Pow and not mentions(inner.exp, *variables)):

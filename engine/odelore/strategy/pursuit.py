@@ -76,8 +76,9 @@ class Pursuit:
         if homogeneous := [finding.y for finding in self._of(HomogeneousSolution)]:
             self._from_homogeneous(homogeneous)
         self._from_integrals(integrals)
-        for change in (*self._of(NewVariables), *self._of(OldVariables)):
-            self._change(change)
+        for finding in self.conclusion.findings:
+            if isinstance(finding, NewVariables | OldVariables):
+                self._change(finding)
         if symmetries := self._of(Symmetry):
             self._from_symmetries(symmetries)
 

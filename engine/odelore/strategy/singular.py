@@ -116,9 +116,9 @@ def _contains(equation: Equation, family: Curve, curve: Curve) -> bool:
     for values in itertools.product((None, S.Zero, S.One, S.NegativeOne), repeat=min(len(others), 2)):
         with allowance():
             rest = substitute(gap, {c: v for c, v in zip(others, values, strict=False) if v is not None})
-            if not is_undefined(rest) and is_finite(rest) and not depends(rest, X):
-                if is_zero(rest) or any(depends(rest, c) for c in others):
-                    return True
+            steady = not is_undefined(rest) and is_finite(rest) and not depends(rest, X)
+            if steady and (is_zero(rest) or any(depends(rest, c) for c in others)):
+                return True
     return False
 
 

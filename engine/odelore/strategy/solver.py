@@ -16,9 +16,10 @@ from odelore.algebra.budget import GaveUp, allowance, remaining, spent
 from odelore.algebra.calculus import diff
 from odelore.algebra.field import normal
 from odelore.algebra.nodes import size
+from odelore.errors import InputError
 from odelore.matching.rule import Rule
 from odelore.matching.rulebook import RuleBook
-from odelore.model.curves import Explicit
+from odelore.model.curves import Explicit, Parametric
 from odelore.model.equation import Equation
 from odelore.model.findings import Conclusion, FirstIntegral, IntegratingFactor, NewVariables, OldVariables
 from odelore.model.verification import own_constants
@@ -59,7 +60,7 @@ class Solver:
         self._failed: set[tuple[Expr, bool, bool]] = set()
 
     def solve(self, outcome: Outcome, enough: Callable[[Outcome], bool] | None = None, thorough: bool = False) -> None:
-        """Fill the outcome of the user's equation until it is solved, or has `enough`. `thorough` wants every integral."""
+        """Work on the user's equation until it is solved, or has `enough`. `thorough` wants every first integral."""
         for self._costly in (False, True):
             self._give_up_at = math.inf
             with allowance(_PASS_WORK * self._factor) as attempt:
@@ -72,15 +73,17 @@ class Solver:
             self._recover_integrals(outcome, thorough)
 
     def _recover_integrals(self, outcome: Outcome, thorough: bool) -> None:
-        """A route to the solution may pass its first integrals by. Solve for the constants, or else ask the rules."""
+        """A route to the solution may pass its first integrals by. Solve for the constants, or else ask again."""
         self._give_up_at = math.inf
         wanted = thorough or not outcome.first_integrals or is_rational_equation(outcome.equation)
         with allowance(_RECOVERY_WORK * self._factor):
             for value in integrals_of_solution(outcome) if wanted else ():
                 outcome.add_integral(value)
-        if not outcome.first_integrals and outcome.equation.order == 2:
+        parametric = all(isinstance(curve, Parametric) for curve in outcome.solutions)
+        count = 2 if wanted and parametric else 1
+        if len(outcome.first_integrals) < count and outcome.equation.order == 2:
             with allowance(_MATCH_WORK):
-                self._work_on(_Frame(outcome, True), False, lambda o: bool(o.first_integrals))
+                self._work_on(_Frame(outcome, True), parametric, lambda o: len(o.first_integrals) >= count)
 
     @contextmanager
     def serving(self, outcome: Outcome) -> Iterator[None]:
@@ -96,7 +99,10 @@ class Solver:
         """Pursue one conclusion: to a solution, or only to its first integrals."""
         with self.serving(outcome), allowance(_PASS_WORK * self._factor):
             pursuit = Pursuit(self, outcome, conclusion, True)
-            _ = pursuit.run() if to_the_end else pursuit.integrals()
+            if to_the_end:
+                pursuit.run()
+            else:
+                pursuit.integrals()
 
     def descend(self, equation: Equation, wants_integrals: bool | None = None) -> Outcome:
         parent = self._stack[-1] if self._stack else None
@@ -158,7 +164,7 @@ class Solver:
                 frame.method = "branches" if method is None else method.id
                 if frame.method not in outcome.tried:
                     outcome.tried.append(frame.method)
-                with allowance(self._share()):
+                with self._contained(frame.method), allowance(self._share()):
                     if method is None:
                         self._split(outcome)
                     for conclusion in () if method is None else self._conclusions(method, outcome):
@@ -169,6 +175,16 @@ class Solver:
                     return
         finally:
             self._stack.pop()
+
+    @contextmanager
+    def _contained(self, method: str) -> Iterator[None]:
+        """A fault in one method, most often inside SymPy, is reported and costs that method alone."""
+        try:
+            yield
+        except (ArithmeticError, AttributeError, LookupError, NotImplementedError, TypeError, ValueError) as error:
+            if isinstance(error, InputError):
+                raise
+            self._stack[0].outcome.note(f"the method {method} met an internal fault ({error!r:.100}); please report it")
 
     def _methods(self, equation: Equation, costly: bool) -> Iterator[Rule | Search | None]:
         """By falling priority. None stands for solving the equation branch by branch."""

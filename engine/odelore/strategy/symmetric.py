@@ -67,13 +67,14 @@ def is_combination(symmetry: Symmetry, others: Sequence[Symmetry]) -> bool:
 def canonical_coordinates(symmetry: Symmetry, first_integral: Callable[[Equation], Expr | None]) -> NewVariables | None:
     """t and u in which the symmetry is a shift of u."""
     xi, eta = symmetry.xi, symmetry.eta
-    if xi == 0:
-        return NewVariables(X, integrate(1 / eta, Y, X))
-    if eta == 0:
-        return NewVariables(Y, integrate(1 / xi, X, Y))
-    invariant = first_integral(Equation.explicit(1, eta / xi))
-    if invariant is None:
-        return None
+    invariant = X if xi == 0 else Y if eta == 0 else first_integral(Equation.explicit(1, eta / xi))
+    return None if invariant is None else _straightened(symmetry, invariant)
+
+
+def _straightened(symmetry: Symmetry, invariant: Expr) -> NewVariables | None:
+    xi, eta = symmetry.xi, symmetry.eta
+    if xi == 0 or eta == 0:
+        return NewVariables(invariant, integrate(1 / eta, Y, X) if xi == 0 else integrate(1 / xi, X, Y))
     for speed, along, other in sorted(((xi, X, Y), (eta, Y, X)), key=lambda option: depends(option[0], option[2])):
         values = isolate(invariant - NEW_X, other)[:1] if depends(speed, other) else (other,)
         for value in values:
@@ -86,9 +87,10 @@ def linearising_coordinates(symmetries: Sequence[Symmetry]) -> Iterator[NewVaria
     """Two commuting symmetries with the same orbits turn the equation into u'' = f(t)."""
     for a, b in itertools.combinations(symmetries, 2):
         ratio = _ratio(b, a)
-        if ratio is not None and mentions(ratio, X, Y) and is_zero(act(a, ratio)):
-            if change := canonical_coordinates(a, lambda _, ratio=ratio: ratio):  # type: ignore[misc]
-                yield NewVariables(ratio, change.u)
+        if ratio is None or not mentions(ratio, X, Y) or not is_zero(act(a, ratio)):
+            continue
+        if change := _straightened(a, ratio):
+            yield NewVariables(ratio, change.u)
 
 
 def _characteristic(equation: Equation, symmetry: Symmetry) -> tuple[Expr, Expr]:
@@ -97,7 +99,7 @@ def _characteristic(equation: Equation, symmetry: Symmetry) -> tuple[Expr, Expr]
 
 
 def integrals_without_quadrature(equation: Equation, symmetries: Sequence[Symmetry]) -> list[Expr]:
-    """Each pair of symmetries of a second-order equation gives a last multiplier, and their ratios are first integrals."""
+    """At second order each pair of symmetries gives a last multiplier, and their ratios are first integrals."""
     found: list[Expr] = []
     with allowance(_WORK):
         rows = [_characteristic(equation, s) for s in sorted(symmetries, key=lambda s: size(s.xi) + size(s.eta))[:5]]

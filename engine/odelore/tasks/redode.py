@@ -93,7 +93,8 @@ def redode(mu: Any, order: int, reduced: Any = None, func: Any = None) -> Result
         integral = next((nu * form for nu, form in weights if nu is not None), None)
         if integral is None:
             raise InputError(
-                "no such equation exists: µ is not the derivative of the reduced equation by its highest derivative, times a factor of lower order"
+                "no such equation exists: µ is not the derivative of the reduced equation "
+                "by its highest derivative, times a factor of lower order"
             )
     names, equation = with_names_of(given.names, integral), _equation_of(integral, order)
     proof = check_first_integral(equation, integral)
@@ -115,7 +116,7 @@ def _text(e: Expr) -> str:
 
 
 def redode_rule(mu: Any, order: int, id: str, func: Any = None) -> str:
-    """A rule file that recognises the equations with this µ. Its parameters and its one arbitrary function are found."""
+    """A rule file that recognises the equations with this µ. It finds µ's parameters, or its function."""
     given = _read(mu, order, func)
     if not re.fullmatch(r"[a-z0-9][a-z0-9_-]{0,79}", id):
         raise InputError("the id of a rule is made of lower-case letters, digits and hyphens")
@@ -197,7 +198,8 @@ def _function_rule(given: _Given) -> tuple[dict[str, Any], Expr]:
         known, varying = split_factor(substitute(given.mu, {call: marker}), marker)
     if varying is None or mentions(varying, *set(coordinates(given.order)) - set(call.args)):
         raise InputError(
-            "a rule can be made for a µ that is concrete, has unknown constants, or has as a factor one arbitrary function of x, y or a derivative"
+            "a rule can be made for a µ that is concrete, has unknown constants, "
+            "or has as a factor one arbitrary function of x, y or a derivative"
         )
     (variable,), (body, whole) = call.args, _whole_pattern(given)
     rate = arbitrary(given.unused("h", "k"), call.args)
@@ -214,7 +216,7 @@ def _function_rule(given: _Given) -> tuple[dict[str, Any], Expr]:
 
 
 def _examples(given: _Given, mu: Expr) -> Any:
-    """Members of the family with numbers for the constants, and a near miss. Several are offered, as some are degenerate."""
+    """A member with numbers for the constants, and a near miss. Several are offered, as some are degenerate."""
     lower = coordinates(given.order - 1)
     for start in (2, 3):
         concrete = substitute(mu, {s: S(start + n) for n, s in enumerate(given.names.symbols.values())})

@@ -37,7 +37,8 @@ def _rational_problem(request: Request, method: str, orders: Sequence[int], degr
     if problem.equation.order not in orders or not is_rational_equation(problem.equation):
         wanted = " or ".join(map(str, orders))
         raise InputError(
-            f"{method} does not apply: it needs an equation of order {wanted} that is rational when solved for its highest derivative"
+            f"{method} does not apply: it needs an equation of order {wanted} "
+            "that is rational when solved for its highest derivative"
         )
     darboux.check_degree(degree or 0, problem.equation.order + 1)
     return problem
@@ -170,9 +171,7 @@ def integrability(request: Request, parameters: Sequence[Any] = (), degree: int 
         IntegrableCase(tuple(sp.Eq(p, export(v), evaluate=False) for p, v in values.items()), export(i))
         for values, i, _ in cases
     ]
-    outcome.note(
-        f"the search covered Darboux polynomials up to degree {degree}, and left out values that make the equation linear"
-    )
+    outcome.note(f"the search covered Darboux polynomials up to degree {degree}, and left out linear cases")
     return problem.result(
         integrable_cases=tuple(found), verification={"integrable_cases": tuple(how for _, _, how in cases)}
     )

@@ -90,7 +90,7 @@ def rules_schema() -> str:
 def rules_check(paths: Sequence[str] = (), rules: Sequence[str] = ()) -> tuple[int, list[str]]:
     """How many rules were checked, and their mistakes. With no path, all the rules in force are checked."""
     book = library.load(rules if paths else ())
-    files = [file for path in paths or [library.SHIPPED, *rules] for file in library.yaml_files(Path(path))]
+    files = [file for path in paths or [str(library.SHIPPED), *rules] for file in library.yaml_files(Path(path))]
     if not files:
         raise InputError(f"there is no .yaml file in {', '.join(paths)}")
     problems: list[RuleError] = []

@@ -187,12 +187,10 @@ def check(request: Request, mu: Any = None, first_integral: Any = None, solution
         elif mu is None and not outcome.add_integral(value) and equation.rhs is not None:
             residual = equation.along(value)
         if residual is not None and is_zero(residual):
-            outcome.note(
-                f"the claim is trivial: it is zero, or does not depend on {problem.names.export(equation.variables[-1])}"
-            )
+            outcome.note(f"the claim is trivial: zero, or free of {problem.names.export(equation.variables[-1])}")
         with allowance(_WORK):
             problem.extras["residual"] = None if residual is None else problem.names.export(tidy(normal(residual)))
-    held = bool(outcome.claims or outcome.singular_solutions)
+    held = bool(outcome.claims or outcome.particular_solutions)
     return problem.result(valid=None if "stopped" in problem.extras else held)
 
 
