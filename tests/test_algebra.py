@@ -99,7 +99,13 @@ def test_what_has_no_closed_form_stays_an_integral():
 
 @pytest.mark.parametrize(
     ("e", "count"),
-    [(y**2 * (y - 1) ** 2, 2), (y**2 + x * y - 1, 2), (log(y) - log(y + 1) + x, 1), (y ** (n + 1) - x, 1), (y + sin(y), 0)],
+    [
+        (y**2 * (y - 1) ** 2, 2),
+        (y**2 + x * y - 1, 2),
+        (log(y) - log(y + 1) + x, 1),
+        (y ** (n + 1) - x, 1),
+        (y + sin(y), 0),
+    ],
 )
 def test_isolate(e, count):
     roots = isolate(e, y)

@@ -19,7 +19,12 @@ def rows(text):
 
 def test_a_bad_line_is_an_error_row_and_the_rest_goes_on(command):
     found = rows(command("batch", "-", input=CASES).stdout)
-    assert {key: row["status"] for key, row in found.items()} == {"décay": "solved", "broken": "error", 3: "error", "swing": "solved"}
+    assert {key: row["status"] for key, row in found.items()} == {
+        "décay": "solved",
+        "broken": "error",
+        3: "error",
+        "swing": "solved",
+    }
     assert found["swing"]["particular_solutions"] == ["Eq(q(t), cos(t))"]
     assert "never closed" in found["broken"]["message"]
 

@@ -16,7 +16,9 @@ HARD = "y'' = (x^5*y' - x^4*y'^2 + 4*x^3*y'^2 - x*y + y*y' - y)/(x^5 - y)"
 
 
 def python(code, **options):
-    return subprocess.run([sys.executable, "-W", "error", "-c", code], capture_output=True, text=True, timeout=120, **options)
+    return subprocess.run(
+        [sys.executable, "-W", "error", "-c", code], capture_output=True, text=True, timeout=120, **options
+    )
 
 
 def wait_for(condition):
@@ -67,7 +69,9 @@ def test_a_time_limit_is_required(timeout):
 @pytest.mark.parametrize(("blow", "status"), [(signal.SIGINT, 130), (signal.SIGKILL, -9)])
 def test_no_process_is_left_behind(blow, status):
     line = [sys.executable, "-m", "odelore", "darboux", HARD, "--degree", "14"]
-    with subprocess.Popen(line, stderr=subprocess.PIPE, preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_DFL)) as process:
+    with subprocess.Popen(
+        line, stderr=subprocess.PIPE, preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_DFL)
+    ) as process:
         (worker,) = wait_for(psutil.Process(process.pid).children)
         wait_for(lambda: sum(worker.cpu_times()[:2]) > 1.5)
         process.send_signal(blow)
@@ -83,7 +87,7 @@ def test_a_script_needs_no_main_guard_and_sympy_is_untouched():
         "state = lambda: (sys.modules['sympy.core.assumptions']._ask, sympy.Pow._eval_power, flint.ctx.prec, sys.getrecursionlimit())\n"
         "before = state()\n"
         "import odelore\n"
-        "print(odelore.solve(\"y' = y\").status, state() == before)"
+        'print(odelore.solve("y\' = y").status, state() == before)'
     )
     assert (done.stdout, done.stderr) == ("solved True\n", "")
 

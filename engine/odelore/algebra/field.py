@@ -201,6 +201,7 @@ class Field:
         return fraction.num
 
     def _convert(self, e: Expr) -> Fraction:
+        """The relations wait until the end: applied early, they hide common factors."""
         known = self._converted.get(e)
         if known is not None:
             return known
@@ -212,7 +213,7 @@ class Field:
         elif e.is_Mul:
             value = self._product(map(self._convert, e.args))
         elif is_arithmetic(e):
-            value = self.reduce(self._convert(e.base) ** int(e.exp))
+            value = self._convert(e.base) ** int(e.exp)
         elif (e, S.Zero) in self._index:
             value = self._generator(e, S.Zero)
         else:
@@ -225,7 +226,7 @@ class Field:
         for fraction in fractions:
             num = times(num, fraction.num)
             den = den if fraction.den.is_one() else times(den, fraction.den)
-        return self.reduce(Fraction(num, den))
+        return Fraction(num, den)
 
     def _generator(self, head: Expr, unit: Expr) -> Fraction:
         return Fraction(self.ring.gen(self._index[head, unit]))
@@ -264,14 +265,14 @@ class Field:
             fraction = Fraction(*pair)
         return fraction
 
-    def simplest(self, fraction: Fraction) -> Fraction:
-        """Clear radicals from the denominator: always as factors, and in sums where that makes it no longer."""
+    def simplest(self, fraction: Fraction, thorough: bool = False) -> Fraction:
+        """Clear radicals from the denominator where that costs no terms; if `thorough`, every one that is a factor."""
         fraction = self.reduce(fraction)
         for index, degree, _ in self.relations:
             generator = self.ring.gen(index)
             if (count := fraction.den.term_content().degrees()[index]) > 0:
-                extra = generator ** (degree - count)
-                fraction = self._extend(fraction, extra)
+                cleared = self._extend(fraction, generator ** (degree - count))
+                fraction = cleared if thorough or len(cleared.num) <= len(fraction.num) else fraction
             if degree == 2 and fraction.den.degrees()[index] == 1 and len(fraction) < 200:
                 rational = self._extend(fraction, 2 * fraction.den.subs({index: 0}) - fraction.den)
                 fraction = rational if len(rational) <= len(fraction) else fraction

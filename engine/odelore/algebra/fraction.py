@@ -88,7 +88,7 @@ class Fraction:
             if den.is_zero():
                 raise ZeroDivisionError
             terms = len(num) + len(den)
-            spend(0.3 + terms / 20 * (1 + terms / 300))
+            spend(0.3 + terms / 20 * (1 + terms / 2000))
             common = num.gcd(den) * den.leading_coefficient()
             num, den = num / common, den / common
         self.num, self.den = num, den

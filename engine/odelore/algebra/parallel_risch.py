@@ -27,7 +27,7 @@ def by_ansatz(f: Expr, x: Symbol) -> Expr | None:
     """An antiderivative of the form polynomial / denominator + logarithms and the like, or None."""
     first = Field([f])
     field = Field([f, x, *(partner for i in first.indices(x) for partner in _partners(first.generators[i]))])
-    fraction = field(f)
+    fraction = field.simplest(field(f), thorough=True)
     indices = [i for i in field.indices(x) if not isinstance(field.generators[i], sp.sign)]
     below = field.factors(fraction.den, x)
     monomials = _monomials(field, fraction, indices)

@@ -5,14 +5,12 @@ from __future__ import annotations
 from sympy import Expr, Integer, Mul, S, Symbol
 
 from odelore.algebra.budget import GaveUp, allowance, cached
-from odelore.algebra.calculus import minus, plug
 from odelore.algebra.field import in_field, normal
 from odelore.algebra.fraction import Fraction, Polynomial, coefficients, monomial, present, split_terms
-from odelore.algebra.nodes import is_undefined, kernels_of, mentions, size, substitute
+from odelore.algebra.nodes import is_undefined, mentions, substitute
 from odelore.algebra.numeric import depends, is_finite, is_zero
 from odelore.algebra.radicals import loosen
 
-_LARGE = 2000
 _HARMLESS_VALUES = (S.Zero, S.One, S(2), S.Half, S(3))
 
 
@@ -126,19 +124,8 @@ def _drop(e: Expr, variable: Symbol) -> Expr:
     raise GaveUp("a variable cancels, but not visibly")
 
 
-def _with_idle_variables_fixed(e: Expr, variables: tuple[Symbol, ...]) -> Expr:
-    """Numbers for the variables that cancel, so that they need not be multiplied out first."""
-    for variable in variables:
-        if mentions(e, variable) and not depends(e, variable) and not any(mentions(k, variable) for k in kernels_of(e)):
-            options = (plug(e, {variable: value}) for value in (S(2), S(5), S(7) / 3))
-            e = next((option for option in options if is_zero(minus(option, e))), e)
-    return e
-
-
 def cleaned(e: Expr, *variables: Symbol) -> Expr:
     """The normal form, with no mention of those variables that it does not depend on."""
-    if size(e) > _LARGE:
-        e = _with_idle_variables_fixed(e, variables)
     e = normal(e)
     for variable in variables:
         if mentions(e, variable) and not depends(e, variable):

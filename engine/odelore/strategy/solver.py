@@ -55,6 +55,7 @@ class Solver:
         self._factor = _DEEP_FACTOR if deep else 1
         self._costly = False
         self._give_up_at = math.inf
+        self._search_notes: set[str] = set()
         self._stack: list[_Frame] = []
         self._known: dict[tuple[Expr, bool], Outcome] = {}
         self._failed: set[tuple[Expr, bool, bool]] = set()
@@ -71,6 +72,8 @@ class Solver:
             outcome.note("the work limit was reached" + ("" if self.deep else "; a deep search may find more"))
         if outcome.solutions and outcome.equation.order <= 2:
             self._recover_integrals(outcome, thorough)
+        if outcome.solutions:
+            outcome.notes = [note for note in outcome.notes if note not in self._search_notes]
 
     def _recover_integrals(self, outcome: Outcome, thorough: bool) -> None:
         """A route to the solution may pass its first integrals by. Solve for the constants, or else ask again."""
@@ -144,6 +147,7 @@ class Solver:
     def note(self, equation: Equation, text: str) -> None:
         if self._stack and self._stack[0].outcome.equation == equation:
             self._stack[0].outcome.note(text)
+            self._search_notes.add(text)
 
     def _share(self) -> float:
         """The work that one method, or one subproblem, may take."""
