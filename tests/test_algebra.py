@@ -75,6 +75,7 @@ def test_zero_test_is_not_fooled_by_small_values_or_by_one_sign():
         1 / sqrt(1 - x**2),
         1 / cos(x) ** 2,
         tan(x),
+        x / sqrt(a * x**4 + 1),
         log(x) ** 2,
         atan(x),
         exp(-(x**2)),

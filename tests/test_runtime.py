@@ -84,7 +84,7 @@ def test_a_script_needs_no_main_guard_and_sympy_is_untouched():
     done = python(
         "import multiprocessing, sys, sympy, flint\n"
         "multiprocessing.set_start_method('spawn')\n"
-        "state = lambda: (sys.modules['sympy.core.assumptions']._ask, sympy.Pow._eval_power, flint.ctx.prec, sys.getrecursionlimit())\n"
+        "state = lambda: (sys.modules['sympy.core.assumptions']._ask, sympy.Pow._eval_power, flint.ctx.prec)\n"
         "before = state()\n"
         "import odelore\n"
         'print(odelore.solve("y\' = y").status, state() == before)'

@@ -199,6 +199,13 @@ def depends(e: Expr, variable: Symbol) -> bool:
     return not _agree(lambda point: vanishes(point(e) - _shifted(point, variable)(e)), is_piecewise(e))
 
 
+@precise
+def is_function_of_power(e: Expr, variable: Symbol, power: int) -> bool:
+    """Whether e keeps its value when the variable is multiplied by a root of unity."""
+    turn = (acb(2) / int(power)).exp_pi_i()
+    return _agree(lambda point: vanishes(point(e) - point.moved({variable: point(variable) * turn})(e)), False)
+
+
 def is_finite(e: Expr) -> bool:
     return any(sample(index)(e).is_finite() for index in range(3))
 

@@ -14,10 +14,19 @@ from odelore.algebra.fraction import present
 from odelore.algebra.functions import HYPERBOLIC, TRIGONOMETRIC
 from odelore.algebra.isolate import isolate
 from odelore.algebra.nodes import Primitive, kernels_of, mentions, nesting, ordered, primitive, size, substitute
-from odelore.algebra.numeric import depends, is_zero, is_zero_somewhere, looks_negative
+from odelore.algebra.numeric import depends, is_function_of_power, is_zero, is_zero_somewhere, looks_negative
 from odelore.algebra.parallel_risch import by_ansatz
 from odelore.algebra.radicals import loosen
-from odelore.algebra.structure import collect, degree, is_rational, polynomial_coefficients, split_factor, without
+from odelore.algebra.structure import (
+    collect,
+    degree,
+    denominator,
+    is_rational,
+    numerator,
+    polynomial_coefficients,
+    split_factor,
+    without,
+)
 
 _WORK = 12_000
 _LARGEST = 400
@@ -141,6 +150,13 @@ def _by_substitution(f: Expr, x: Symbol, depth: int) -> Expr | None:
     new = Symbol(f"$inner{depth}")
     for inner in _substitutions(f, x):
         with allowance(_WORK / 3):
+            if (
+                inner.is_Pow
+                and inner.base == x
+                and inner.exp.is_Integer
+                and not is_function_of_power(x * f, x, inner.exp)
+            ):
+                continue
             g = _in_terms_of(f / diff(inner, x), x, inner, new)
             if g is None or _complexity(g, new) > _complexity(f, x) or g == substitute(f, {x: new}):
                 continue
@@ -174,31 +190,43 @@ def _complexity(f: Expr, x: Symbol) -> int:
 
 
 def _substitutions(f: Expr, x: Symbol) -> list[Expr]:
+    """Only those that can help: most integrals of radicals are elliptic, and finding that out by trial is slow."""
     field, fraction = in_field(f)
+    kernels = [field.generators[i] for i in field.indices(x)]
+    radicals = [k for k in kernels if k.is_Pow and k.exp.is_Rational]
     found: list[Expr] = []
-    for kernel in (field.generators[i] for i in field.indices(x)):
-        if isinstance(kernel, sp.sin | sp.cos):
-            found += [sp.tan(*kernel.args), sp.tan(kernel.args[0] / 2), sp.sin(*kernel.args), sp.cos(*kernel.args)]
-        elif isinstance(kernel, sp.sinh | sp.cosh):
-            found += [sp.sinh(*kernel.args), sp.cosh(*kernel.args), sp.exp(*kernel.args)]
-        elif kernel.is_Pow and kernel.exp.is_Rational:
-            found += [*_radicand_substitutions(kernel.base, x), kernel]
+    for kernel in kernels:
+        if isinstance(kernel, sp.sin | sp.cos | sp.sinh | sp.cosh):
+            found += _angle_substitutions(kernel, f, bool(radicals))
+        elif kernel in radicals:
+            found += _radical_substitutions(kernel, x)
         elif kernel != x and not isinstance(kernel, Primitive):
             found += [kernel, *(a for a in kernel.args[:1] if isinstance(a, Expr) and not kernel.is_Pow)]
     if is_rational(f, x) and (index := field.generators.index(x)) in present(fraction.den):
         step = math.gcd(*(int(exponents[index]) for exponents in fraction.den.monoms()))
         found += [x**step] if step > 1 else []
-    found.sort(key=lambda inner: bool(inner.is_Pow and not inner.exp.is_Integer))
+    found.sort(key=lambda inner: inner in radicals)
     return [inner for inner in dict.fromkeys(found) if inner != x and depends(inner, x)]
 
 
-def _radicand_substitutions(base: Expr, x: Symbol) -> list[Expr]:
-    """x^k where the radicand is a polynomial in it, and 1/x where that lowers its degree."""
-    terms = polynomial_coefficients(base, x)
+def _angle_substitutions(kernel: Expr, f: Expr, under_radical: bool) -> list[Expr]:
+    (angle,) = kernel.args
+    circular = isinstance(kernel, sp.sin | sp.cos)
+    sine, cosine = (sp.sin(angle), sp.cos(angle)) if circular else (sp.sinh(angle), sp.cosh(angle))
+    rationalising = [] if under_radical else [sp.tan(angle), sp.tan(angle / 2)] if circular else [sp.exp(angle)]
+    odd = [u for u, partner in ((sine, cosine), (cosine, sine)) if is_zero(f + substitute(f, {partner: -partner}))]
+    return rationalising + odd
+
+
+def _radical_substitutions(kernel: Expr, x: Symbol) -> list[Expr]:
+    """The radical itself if its base is easily inverted, x^k if the base is a polynomial in that, or 1/x."""
+    parts = [collect(part(kernel.base), x) for part in (numerator, denominator)]
+    moving = {key for part in parts for key in part if key != 1}
+    terms = polynomial_coefficients(kernel.base, x)
     if terms is None:
-        return [1 / x] if degree(substitute(base, {x: 1 / x}), x) == 2 else []
+        return [1 / x] * (degree(substitute(kernel.base, {x: 1 / x}), x) == 2) + [kernel] * (len(moving) == 1)
     step = math.gcd(*(n for n, term in enumerate(terms) if term != 0))
-    return [x**step] if step > 1 and len(terms) > 3 else []
+    return [x**k for k in range(step, 1, -1) if step % k == 0 and len(terms) > 3] + [kernel] * (len(terms) == 2)
 
 
 def _inner_functions(f: Expr, x: Symbol, others: tuple[Symbol, ...]) -> list[Expr]:

@@ -13,7 +13,7 @@ from sympy import Add, Expr, Mul, S, Symbol
 from odelore.algebra.budget import allowance
 from odelore.algebra.field import normal
 from odelore.algebra.isolate import isolate
-from odelore.algebra.nodes import Primitive, kernels_of, mentions, ordered, size, substitute, symbols_of
+from odelore.algebra.nodes import Primitive, kernels_of, mentions, nesting, ordered, size, substitute, symbols_of
 from odelore.algebra.numeric import precise, sample, vanishes
 from odelore.algebra.quadrature import exponential
 from odelore.algebra.radicals import INVERSES, loosen
@@ -159,8 +159,11 @@ def is_same_family(a: Curve, b: Curve) -> bool:
     """Whether a simple change of the constants turns one into the other."""
     if a == b or type(a) is not type(b) or (constants := constants_of(*a.parts)) != constants_of(*b.parts):
         return a == b
-    changes: list[Callable[[acb], acb]] = [lambda c: c, lambda c: -c, lambda c: 1 / c]
-    changes += [lambda c: acb.pi() + c, lambda c: acb.pi() - c]
+    changes: list[Callable[[acb], acb]] = [lambda c: c, lambda c: -c]
+    if isinstance(a, Explicit) and any(isinstance(k, sp.sin | sp.cos) for k in kernels_of(a.y)):
+        changes += [lambda c: acb.pi() + c, lambda c: acb.pi() - c]
+    elif isinstance(a, Explicit) and not nesting(a.y):
+        changes.append(lambda c: 1 / c)
     point = sample(0)
     targets = [point(part) for part in ((a.gap,) if isinstance(a, Implicit) else a.parts)]
     for choice in itertools.product(changes, repeat=min(len(constants), 2)):

@@ -2,17 +2,17 @@
 
 from __future__ import annotations
 
-import itertools
 from collections.abc import Iterator
 
-from sympy import Expr, Pow, S
+from flint import acb
+from sympy import Expr, Pow, S, Symbol
 
 from odelore.algebra.budget import allowance
-from odelore.algebra.calculus import diff
+from odelore.algebra.calculus import diff, minus, plug
 from odelore.algebra.field import in_field
 from odelore.algebra.isolate import isolate
-from odelore.algebra.nodes import is_undefined, mentions, ordered, substitute, symbols_of
-from odelore.algebra.numeric import depends, is_finite, is_zero
+from odelore.algebra.nodes import is_undefined, mentions, nesting, ordered, substitute, symbols_of
+from odelore.algebra.numeric import is_finite, is_zero, precise, sample, vanishes
 from odelore.algebra.structure import collect, denominator, factors_in, numerator
 from odelore.model.curves import Curve, Explicit, Implicit
 from odelore.model.equation import Equation
@@ -23,6 +23,7 @@ from odelore.strategy.polish import explicit_branches, is_same_family, polished
 from odelore.strategy.solver import Solver
 
 _WORK = 6000
+_CHOICES = ((None, None), (0, None), (None, 0), (0, 0), (1, None), (-1, None))  # values for the constants
 
 
 def add_singular_solutions(solver: Solver, outcome: Outcome) -> None:
@@ -106,20 +107,29 @@ def _is_degenerate(equation: Equation, curve: Curve) -> bool:
 
 
 def _contains(equation: Equation, family: Curve, curve: Curve) -> bool:
-    """Whether the family gives the curve for some value of its last constant, with 0 or ±1 for the others."""
+    """Whether the family gives the curve for some values of its constants."""
     if not isinstance(curve, Explicit) or not isinstance(family, Explicit | Implicit):
         return False
     constants = own_constants(equation, family)
-    others = fresh_constants(len(constants), *family.parts, curve.y)
-    left, right = family.substitute(dict(zip(constants, others, strict=True))).sides[0]
-    gap = substitute(left - right, {Y: curve.y})
-    for values in itertools.product((None, S.Zero, S.One, S.NegativeOne), repeat=min(len(others), 2)):
-        with allowance():
-            rest = substitute(gap, {c: v for c, v in zip(others, values, strict=False) if v is not None})
-            steady = not is_undefined(rest) and is_finite(rest) and not depends(rest, X)
-            if steady and (is_zero(rest) or any(depends(rest, c) for c in others)):
-                return True
-    return False
+    if isinstance(family, Implicit) and (nesting(family.gap) or not mentions(diff(family.gap, X), *constants, Y)):
+        return False
+    renaming = dict(zip(constants, fresh_constants(len(constants), *family.parts, curve.y), strict=True))
+    gap = plug(minus(*family.sides[0]), renaming | {Y: curve.y})
+    return any(_can_vanish(gap, choice, list(renaming.values())) for choice in _CHOICES)
+
+
+@precise
+def _can_vanish(gap: Expr, choice: tuple[int | None, ...], constants: list[Symbol]) -> bool:
+    """With some constants fixed: whether the gap is free of x, and is zero or can be made so by another constant."""
+    fixed = {c: acb(value) for c, value in zip(constants, choice, strict=False) if value is not None}
+    point = sample(0).moved(fixed)
+
+    def is_free_of(v: Symbol) -> bool | None:
+        return vanishes(point(gap) - point.moved({v: point(v) + 0.03125})(gap))
+
+    return bool(is_free_of(X)) and (
+        bool(vanishes(point(gap))) or any(is_free_of(c) is False for c in constants if c not in fixed)
+    )
 
 
 def assumptions(outcome: Outcome) -> list[tuple[Expr, Expr]]:

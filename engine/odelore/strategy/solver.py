@@ -10,12 +10,12 @@ from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass
 
-from sympy import Expr, S
+from sympy import Expr
 
 from odelore.algebra.budget import GaveUp, allowance, remaining, spent
 from odelore.algebra.calculus import diff
 from odelore.algebra.field import normal
-from odelore.algebra.nodes import size
+from odelore.algebra.nodes import mentions, size
 from odelore.errors import InputError
 from odelore.matching.rule import Rule
 from odelore.matching.rulebook import RuleBook
@@ -23,11 +23,13 @@ from odelore.model.curves import Explicit, Parametric
 from odelore.model.equation import Equation
 from odelore.model.findings import Conclusion, FirstIntegral, IntegratingFactor, NewVariables, OldVariables
 from odelore.model.verification import own_constants
+from odelore.notation.jet import X
 from odelore.searches import SEARCHES
 from odelore.searches.search import Search
 from odelore.searches.vector_field import is_rational_equation
+from odelore.strategy.branches import solve_branches
 from odelore.strategy.integrals import integrals_of_solution
-from odelore.strategy.outcome import Outcome, Step
+from odelore.strategy.outcome import Outcome
 from odelore.strategy.pursuit import Pursuit
 
 _PASS_WORK = 120_000
@@ -78,7 +80,11 @@ class Solver:
     def _recover_integrals(self, outcome: Outcome, thorough: bool) -> None:
         """A route to the solution may pass its first integrals by. Solve for the constants, or else ask again."""
         self._give_up_at = math.inf
-        wanted = thorough or not outcome.first_integrals or is_rational_equation(outcome.equation)
+        # Beside an energy, which is free of x, the other integral only repeats the solution's quadrature.
+        telling = all(mentions(value, X) for value in outcome.first_integrals) and is_rational_equation(
+            outcome.equation
+        )
+        wanted = thorough or telling or not outcome.first_integrals
         with allowance(_RECOVERY_WORK * self._factor):
             for value in integrals_of_solution(outcome) if wanted else ():
                 outcome.add_integral(value)
@@ -170,7 +176,7 @@ class Solver:
                     outcome.tried.append(frame.method)
                 with self._contained(frame.method), allowance(self._share()):
                     if method is None:
-                        self._split(outcome)
+                        solve_branches(self.descend, outcome)
                     for conclusion in () if method is None else self._conclusions(method, outcome):
                         Pursuit(self, outcome, conclusion, frame.wants_integrals).run()
                         if enough(outcome) or self._share() <= 0:
@@ -219,26 +225,6 @@ class Solver:
         changes = any(isinstance(f, NewVariables | OldVariables) for f in conclusion.findings)
         earlier = (frame for frame in self._stack[:-1] if frame.outcome.equation.order <= outcome.equation.order)
         return changes and any(frame.method == conclusion.source for frame in earlier)
-
-    def _split(self, outcome: Outcome) -> None:
-        equation = outcome.equation
-        parts = [Equation(f) for f in equation.factors] if len(equation.factors) > 1 else equation.branches
-        inners = [self.descend(part) for part in parts]
-        for n, (part, inner) in enumerate(zip(parts, inners, strict=True)):
-            before = outcome.claims
-            for curve in inner.solutions:
-                outcome.add_solution(curve)
-            for value in inner.first_integrals:
-                outcome.add_integral(value)
-            for reduction in inner.reductions:
-                outcome.add_reduction(reduction)
-            outcome.parametric += inner.parametric
-            if outcome.claims > before:
-                sides = (part.written, S.Zero) if part.rhs is None else (part.top, part.rhs)
-                outcome.steps.append(Step(f"Take branch {n + 1} of {len(parts)}.", [sides], inner.steps))
-                outcome.families += inner.families
-        if outcome.solutions and (unsolved := sum(not inner.solutions for inner in inners)):
-            outcome.note(f"{unsolved} of the equation's {len(parts)} branches remain unsolved")
 
 
 def _is_solved(outcome: Outcome) -> bool:

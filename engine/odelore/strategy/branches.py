@@ -1,0 +1,59 @@
+"""An equation that is not linear in its highest derivative, solved factor by factor or branch by branch."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+
+from sympy import S
+
+from odelore.algebra.nodes import mentions
+from odelore.algebra.tidy import merge_powers
+from odelore.model.curves import Parametric
+from odelore.model.equation import Equation
+from odelore.notation.jet import X
+from odelore.strategy.outcome import Outcome, Step
+
+
+def solve_branches(descend: Callable[[Equation], Outcome], outcome: Outcome) -> None:
+    equation = outcome.equation
+    parts = [Equation(f) for f in equation.factors] if len(equation.factors) > 1 else equation.branches
+    inners: list[Outcome] = []
+    for part in parts:
+        inners.append(
+            next((_mirrored(other, part) for other in inners if _is_mirror(other, part)), None) or descend(part)
+        )
+    for n, (part, inner) in enumerate(zip(parts, inners, strict=True)):
+        before = outcome.claims
+        for curve in inner.solutions:
+            outcome.add_solution(curve)
+        for value in inner.first_integrals:
+            outcome.add_integral(value)
+        for reduction in inner.reductions:
+            outcome.add_reduction(reduction)
+        outcome.parametric += inner.parametric
+        if outcome.claims > before:
+            sides = (part.written, S.Zero) if part.rhs is None else (part.top, part.rhs)
+            outcome.steps.append(Step(f"Take branch {n + 1} of {len(parts)}.", [sides], inner.steps))
+            outcome.families += inner.families
+    if outcome.solutions and (unsolved := sum(not inner.solutions for inner in inners)):
+        outcome.note(f"{unsolved} of the equation's {len(parts)} branches remain unsolved")
+
+
+def _is_mirror(known: Outcome, part: Equation) -> bool:
+    """y' = f(y) and y' = -f(y), which every conserved energy leads to."""
+    rhs, plain = known.equation.rhs, not any(isinstance(curve, Parametric) for curve in known.solutions)
+    return (
+        bool(known.solutions)
+        and plain
+        and part.order == 1
+        and rhs is not None
+        and part.rhs == -rhs
+        and not mentions(rhs, X)
+    )
+
+
+def _mirrored(known: Outcome, part: Equation) -> Outcome:
+    """Unlike other outcomes, this one is unverified: the caller's checks are the only ones."""
+    curves = {curve.substitute({X: -X}).map(merge_powers): proof for curve, proof in known.solutions.items()}
+    step = Step("This is the other branch, run backwards.", [side for curve in curves for side in curve.sides])
+    return Outcome(part, solutions=curves, steps=[step])
