@@ -84,10 +84,17 @@ class _MaximaPrinter(StrPrinter):
 
 
 class Maxima:
-    """One warm process: ode2, then contrib_ode. A question about a sign counts as a failure."""
+    """One process: ode2, then contrib_ode. It is told that whatever it asks about is positive, and no integer."""
 
-    def __init__(self) -> None:
+    def __init__(self, warm: bool = True) -> None:
+        self.warm = warm
         self._start()
+
+    def __enter__(self) -> Maxima:
+        return self
+
+    def __exit__(self, *_: object) -> None:
+        self.close()
 
     def _start(self) -> None:
         self.process = subprocess.Popen(
@@ -97,38 +104,55 @@ class Maxima:
             stderr=subprocess.STDOUT,
             start_new_session=True,
         )
-        self._ask("display2d: false$ linel: 100000$ load(contrib_ode)$ ode2('diff(y,x,2) + y, y, x)$", 120)
+        self._ask("display2d: false$ linel: 100000$", 120)
+        if self.warm:
+            self._ask("load(contrib_ode)$ ode2('diff(y,x,2) + y, y, x)$", 120)
 
     def close(self) -> None:
         os.killpg(self.process.pid, signal.SIGKILL)
         self.process.wait()
 
     def _ask(self, commands: str, limit: float) -> str | None:
+        """The commands are one block, so that nothing but our answers follows a question."""
         assert self.process.stdin and self.process.stdout
-        self.process.stdin.write(f'{commands} print(concat("FINI", "SHED"))$\n'.encode())
-        self.process.stdin.flush()
-        output, deadline = "", time.perf_counter() + limit
+        block = commands.replace("$", ",")
+        pending, output, deadline = f'({block} print(concat("FINI", "SHED")))$', "", time.perf_counter() + limit
         while "FINISHED" not in output:
-            if (
-                re.search(r"Is .*\?", output, re.DOTALL)
-                or not select.select([self.process.stdout], [], [], max(deadline - time.perf_counter(), 0))[0]
-            ):
+            if pending:
+                self.process.stdin.write(f"{pending}\n".encode())
+                self.process.stdin.flush()
+            if not select.select([self.process.stdout], [], [], max(deadline - time.perf_counter(), 0))[0]:
                 return None
             output += os.read(self.process.stdout.fileno(), 1 << 16).decode(errors="replace")
+            question = re.search(r"Is [^?]*\?\s*$", output)
+            pending = "" if question is None else _answer(question[0])
+            output = output if question is None else ""
+            if time.perf_counter() > deadline:
+                return None
         return output
 
     def time(self, case: dict, limit: float) -> Timing:
         ode, func = as_sympy(case)
         text = _MaximaPrinter().doprint(ode).replace(str(func), func.name).replace("**", "^")
         arguments = f"{text}, {func.name}, {func.args[0]}"
+        fallback = f"({'' if self.warm else 'load(contrib_ode), '}r: errcatch(contrib_ode({arguments})))"
         start = time.perf_counter()
         output = self._ask(
-            f"r: errcatch(ode2({arguments}))$ "
-            f"if r = [] or r = [false] then r: errcatch(contrib_ode({arguments}))$ print(r)$",
-            limit,
+            f"r: errcatch(ode2({arguments}))$ if r = [] or r = [false] then {fallback}$ print(r)$", limit
         )
         seconds = time.perf_counter() - start
         if output is None:
             self.close()
             self._start()
         return Timing(output is not None and "%k1" in output and "%k2" in output, min(seconds, limit))
+
+
+def _answer(question: str) -> str:
+    choices = (word for word in ("positive", "negative", "nonzero") if word in question)
+    return next(choices, "no") + ";"
+
+
+def fresh_maxima(case: dict, limit: float) -> Timing:
+    """Start-up is not timed, but loading ode2 is."""
+    with Maxima(warm=False) as maxima:
+        return maxima.time(case, limit)

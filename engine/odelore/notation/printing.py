@@ -9,6 +9,9 @@ import sympy as sp
 from sympy import Expr
 from sympy.core.function import AppliedUndef
 from sympy.printing.latex import LatexPrinter
+from sympy.printing.pretty.pretty import PrettyPrinter
+from sympy.printing.pretty.pretty_symbology import pretty_use_unicode
+from sympy.printing.printer import Printer
 from sympy.printing.str import StrPrinter
 
 from odelore.errors import printable
@@ -46,7 +49,19 @@ def with_primes(e: Any, funcs: tuple[Expr, ...], prime: str = "'", partial: Any 
     return visit(e)
 
 
-class _Plain(StrPrinter):
+class _HighestDerivativeFirst(Printer):
+    def _as_ordered_terms(self, e: Expr, order: Any = None) -> list[Expr]:
+        def primes(term: Expr) -> int:
+            return max((len(s.name) - len(s.name.rstrip("'′")) for s in term.atoms(sp.Symbol)), default=0)
+
+        return sorted(super()._as_ordered_terms(e, order), key=primes, reverse=True)
+
+
+class _Pretty(_HighestDerivativeFirst, PrettyPrinter):
+    pass
+
+
+class _Plain(_HighestDerivativeFirst, StrPrinter):
     def _print_Relational(self, e: Any) -> str:
         return f"{self._print(e.lhs)} {'=' if e.rel_op == '==' else e.rel_op} {self._print(e.rhs)}"
 
@@ -61,7 +76,7 @@ class _Plain(StrPrinter):
         return f"hyper([{above}], [{below}], {self._print(e.argument)})"
 
 
-class _Latex(LatexPrinter):
+class _Latex(_HighestDerivativeFirst, LatexPrinter):
     def _print_Symbol(self, e: Any, style: str = "plain") -> str:
         return self._name(e.name)
 
@@ -81,7 +96,11 @@ def plain(e: Any, *funcs: Expr) -> str:
 
 
 def pretty(e: Any, *funcs: Expr) -> str:
-    return printable(sp.pretty(with_primes(e, funcs, "′"), use_unicode=True, wrap_line=False))
+    before = pretty_use_unicode(True)
+    try:
+        return printable(_Pretty({"use_unicode": True, "wrap_line": False}).doprint(with_primes(e, funcs, "′")))
+    finally:
+        pretty_use_unicode(before)
 
 
 def latex(e: Any, *funcs: Expr) -> str:
