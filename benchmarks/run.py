@@ -151,9 +151,8 @@ def cold_start(_: list[dict], __: argparse.Namespace) -> None:
                 elapsed(lambda w=words: subprocess.run([sys.executable, *w], check=True, capture_output=True))
             )
     for name, seconds in times.items():
-        print(
-            f"{name}: {statistics.median(seconds):.2f} s, {statistics.median(seconds) / statistics.median(times['import sympy']):.2f}x"
-        )
+        median = statistics.median(seconds)
+        print(f"{name}: {median:.2f} s, {median / statistics.median(times['import sympy']):.2f}x")
 
 
 def memory(cases: list[dict], _: argparse.Namespace) -> None:

@@ -20,7 +20,7 @@ when:
   - rate != 0
 integrating_factor: f*exp(int(rate, y'))
 advice: Multiply by the factor and integrate once.
-references: ["Murphy 1960B, §4, with (10) corrected"]
+references: ["Maarouf and Baddour 2026, §4, with (10) corrected"]
 examples:
   match:
     - y'*(y'' + 2*x*y*y' + y^2) = 0

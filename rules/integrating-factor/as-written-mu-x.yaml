@@ -18,7 +18,7 @@ when:
   - rate != 0
 integrating_factor: f*exp(int(rate, x))
 advice: Multiply by the factor and integrate once.
-references: [Murphy 1960B]
+references: [Maarouf and Baddour 2026]
 examples:
   match:
     - (y*y' + 1)*y'' + y'^3/2 + y*y'^2/2 + y' = 0

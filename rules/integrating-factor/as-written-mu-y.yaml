@@ -18,7 +18,7 @@ when:
   - rate != 0
 integrating_factor: f*exp(int(rate, y))
 advice: Multiply by the factor and integrate once.
-references: [Murphy 1960B]
+references: [Maarouf and Baddour 2026]
 examples:
   match:
     - (x*y' + 1)*y'' + y'^2/2 + x*y'^3/2 + y'^2 = 0

@@ -10,7 +10,7 @@ when:
   - euler(ode) = 0
 integrating_factor: diff(ode, top)
 advice: The left side is a total derivative; integrate it once.
-references: ["Murphy 1960B, Theorem 1"]
+references: ["Maarouf and Baddour 2026, Theorem 1"]
 examples:
   match:
     - y*y'' + y'^2 = x

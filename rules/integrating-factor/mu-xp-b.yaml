@@ -6,8 +6,8 @@ pattern: y'' = Phi(x,y,y')
 # Either G_yy = 0, or G_xy = 0 and the numerator of U has the factor y'.
 let:
   U: diff(Phi, y)
-  numerator_of_U: either(1, y')
-  mu: complete(part(numerator_of_U/U, y', y))
+  w: either(1, y')
+  mu: complete(part(w/U, y', y))
 when:
   - U != 0
   - free(diff(U, y)/U, y')

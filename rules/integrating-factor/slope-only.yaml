@@ -5,7 +5,7 @@ pattern: y'' = g(y')
 when: g != 0
 integrating_factor: [1/g, y'/g]
 advice: Both 1/g and y'/g are factors, so x and y are integrals over the slope.
-references: ["Murphy 1960B, (12)"]
+references: ["Maarouf and Baddour 2026, (12)"]
 examples:
   match:
     - y'' = 1 + y'^2

@@ -13,7 +13,15 @@ from odelore.algebra.budget import spend
 from odelore.algebra.calculus import minus, rebuilt
 from odelore.algebra.field import normal
 from odelore.algebra.fit import Binding, Unknowns, apply, parameters_of
-from odelore.algebra.nodes import arbitrary, is_arithmetic, is_undefined, mentions, name_and_orders, substitute
+from odelore.algebra.nodes import (
+    arbitrary,
+    calls_of,
+    is_arithmetic,
+    is_undefined,
+    mentions,
+    name_and_orders,
+    substitute,
+)
 from odelore.algebra.numeric import is_finite, is_zero
 from odelore.algebra.quadrature import exponential
 from odelore.algebra.tidy import merge_powers
@@ -150,4 +158,7 @@ class Environment:
         calls = {name: call for name, call in scope.functions.items() if call in self.binding}
         found = {name: apply(call, self.binding[call], call.args, [0] * len(call.args)) for name, call in calls.items()}
         found |= {c.name[1:]: self.binding[c] for c in scope.constants if c in self.binding}
-        return found | {name.name[1:]: self._values[name] for name in scope.definitions if name in self._values}
+        values = {name.name[1:]: self._values[name] for name in scope.definitions if name in self._values}
+        return found | {
+            name: e for name, e in values.items() if not any(c.func.__name__[0] == "$" for c in calls_of(e))
+        }

@@ -5,6 +5,7 @@ In a template, the name of whatever a match binds starts with `?`, and that of a
 
 from __future__ import annotations
 
+import itertools
 import re
 from dataclasses import dataclass, field
 from typing import Literal
@@ -28,6 +29,13 @@ from odelore.notation.variables import Usage, head_of
 # The equation as written, the same without needless factors, its Φ, its highest derivative, and its order.
 BUILT_IN = ("ode", "core", "rhs", "top", "order")
 RESERVED = ("x", "y", "t", "u", *BUILT_IN, *CONSTANTS)
+_PHRASES = {
+    "free": ("{} is free of {}", "{} is not free of {}"),
+    "depends": ("{} depends on {}", "{} does not depend on {}"),
+    "rational": ("{} is rational in {}", "{} is not rational in {}"),
+    "linear": ("{} is linear", "{} is nonlinear"),
+    "explicit": ("{} is linear in its highest derivative", "{} is nonlinear in its highest derivative"),
+}
 INTEGRATION_CONSTANT = re.compile(r"C[1-9]\d?")
 
 
@@ -42,6 +50,21 @@ class Condition:
     left: Expr
     right: Expr = S.Zero
     negated: bool = False
+
+    @property
+    def in_words(self) -> str:
+        call = re.fullmatch(r"(?:not )?(\w+)\((.*)\)", self.text, re.DOTALL) if self.kind == "test" else None
+        if call is None or call[1] not in _PHRASES:
+            return self.text
+        first, *rest = _split_arguments(call[2])
+        subject = "the equation" if first in ("ode", "core", "rhs") else first
+        return _PHRASES[call[1]][self.negated].format(subject, " and ".join(rest))
+
+
+def _split_arguments(text: str) -> list[str]:
+    depths = itertools.accumulate((c in "([") - (c in ")]") for c in text)
+    marked = "".join("\0" if c == "," and not depth else c for c, depth in zip(text, depths, strict=True))
+    return [part.strip() for part in marked.split("\0")]
 
 
 @dataclass

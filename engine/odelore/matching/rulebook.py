@@ -190,5 +190,5 @@ def _standard(rule: Rule, binding: Binding) -> Expr:
 
 
 def _conclusion(rule: Rule, environment: Environment) -> Conclusion:
-    conditions = tuple(condition.text for condition in rule.conditions)
+    conditions = tuple(condition.in_words for condition in rule.conditions)
     return Conclusion(rule.id, rule.name, (), rule.form, environment.evidence(), conditions)

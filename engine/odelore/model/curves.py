@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, fields
+from functools import cached_property
 
 from sympy import Expr, S, Symbol
 
@@ -18,7 +19,7 @@ class Curve:
 
     @property
     def parts(self) -> tuple[Expr, ...]:
-        return tuple(vars(self).values())
+        return tuple(getattr(self, field.name) for field in fields(self))
 
     @property
     def point(self) -> tuple[Expr, Expr]:
@@ -68,7 +69,7 @@ class Implicit(Curve):
     lhs: Expr
     rhs: Expr = S.Zero
 
-    @property
+    @cached_property
     def gap(self) -> Expr:
         return self.lhs - self.rhs
 

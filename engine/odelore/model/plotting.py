@@ -55,7 +55,8 @@ _FUNCTIONS: dict[Any, Callable[..., Any]] = {
     sp.Add: lambda *terms: sum(terms),
     sp.Mul: lambda *factors: functools.reduce(operator.mul, factors),
 }
-_ESCAPE = 1e3
+_ESCAPE = 1e9
+_TAME = 20.0
 _MOST_EVALUATIONS = 6000
 _REACH = 4.0  # of the phase portrait, unless the highlighted curve goes further
 
@@ -143,13 +144,20 @@ def _draw(
     for curve in chosen:
         axes[0].plot(curve[0], curve[1], color="C3", linewidth=2, label="with the conditions")
         axes[0].legend(loc="upper right")
-    samples = np.concatenate([np.interp(np.linspace(c[0][0], c[0][-1], 50), c[0], c[1]) for c in curves + chosen])
-    low, high = np.nanpercentile(samples, [3, 97])
+    # A curve that escapes must not flatten the others.
+    tame = [curve[1] for curve in curves if np.abs(curve[1]).max() < _TAME]
+    shown = np.clip(np.concatenate([heights, *tame, *(curve[1] for curve in chosen)]), *_bounds(chosen))
+    low, high = shown.min(), shown.max()
     axes[0].set(xlim=span, ylim=(low - 0.15 * (high - low) - 0.1, high + 0.15 * (high - low) + 0.1))
     _label(axes[0], variable, name, "Solution curves")
     if autonomous:
         _label(axes[1], name, f"{name}'", _phase_portrait(axes[1], equation, integrals, chosen))
     return picture
+
+
+def _bounds(chosen: list[Any]) -> tuple[float, float]:
+    reach = max([_TAME, *(2 * np.median(np.abs(curve[1])) for curve in chosen)])
+    return -reach, reach
 
 
 def _label(axes: Any, horizontal: str, vertical: str, title: str) -> None:

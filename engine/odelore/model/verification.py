@@ -173,7 +173,7 @@ def _holds_on(curve: Curve, residual: Expr, rows: list[list[Expr]], constants: l
 
     def test(start: Point) -> bool | None:
         point: Point | None = start
-        if isinstance(curve, Implicit) and not (free[0] in (curve.lhs, curve.rhs) and _is_apart(curve, free[0])):
+        if isinstance(curve, Implicit) and not _is_apart(curve, free[0]):
             point = root_near(curve.gap, free[start.index % len(free)], start)
         if point is None or not all(point(part).is_finite() for part in curve.parts):
             return None
@@ -191,8 +191,8 @@ def _is_affine(curve: Curve, constant: Symbol) -> bool:
 
 
 def _is_apart(curve: Implicit, constant: Symbol) -> bool:
-    """Whether the constant is alone on its side, so that every point lies on one curve of the family."""
-    return not (mentions(curve.lhs, constant) and mentions(curve.rhs, constant))
+    """Whether the constant is merely added, so that every point lies on one curve of the family."""
+    return constant != Y and bool(diff(curve.gap, constant).is_Rational)
 
 
 def _on_curve(curve: Curve, residual: Expr, constants: list[Symbol]) -> Expr:

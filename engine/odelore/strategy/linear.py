@@ -6,7 +6,7 @@ from collections.abc import Iterable
 
 from sympy import Add, Expr, Symbol
 
-from odelore.algebra.budget import GaveUp
+from odelore.algebra.budget import GaveUp, allowance
 from odelore.algebra.calculus import diff
 from odelore.algebra.field import normal
 from odelore.algebra.nodes import size
@@ -17,9 +17,40 @@ from odelore.algebra.systems import solve_system
 from odelore.algebra.tidy import tidy
 from odelore.model.curves import Explicit
 from odelore.model.equation import Equation
+from odelore.model.findings import NewVariables
 from odelore.model.verification import check_homogeneous_solution, homogeneous_defect
-from odelore.notation.jet import P, X, Y
+from odelore.notation.jet import P, X, Y, fresh_constants, total
+from odelore.strategy.changes import follow_change
+from odelore.strategy.outcome import Step
 from odelore.strategy.polish import without_constant_factor
+from odelore.strategy.pursuit import WORK, Pursuit
+
+
+def follow_homogeneous(pursuit: Pursuit, candidates: list[Expr]) -> None:
+    equation = pursuit.equation
+    basis = independent_solutions(equation, candidates)
+    if not basis or pursuit.solved:
+        return
+    pursuit.record(Step("These solve the homogeneous equation.", [(f"y{n + 1}", y) for n, y in enumerate(basis)]))
+    if equation.order == 2 and pursuit.wants_integrals:
+        with allowance(WORK):
+            for y in basis:
+                mu, value = first_integral(equation, y)
+                if (kept := pursuit.outcome.add_integral(value)) is not None:
+                    pursuit.outcome.add_factor(mu, pursuit.outcome.first_integrals[kept])
+    if len(basis) == 1 and equation.order == 2:
+        basis.append(second_solution(equation, basis[0]))
+        pursuit.record(Step("Reduction of order gives a second one.", [("y2", basis[1])]))
+    if len(basis) < equation.order:
+        follow_change(pursuit, NewVariables(X, normal(total(Y / basis[0]))))
+        return
+    particular = particular_solution(equation, basis)
+    if particular != 0:
+        pursuit.record(Step("Variation of parameters gives a particular solution.", [("yp", particular)]))
+    constants = fresh_constants(equation.order, equation.written)
+    curve = Explicit(Add(particular, *(c * y for c, y in zip(constants, basis, strict=True))))
+    if pursuit.outcome.add_solution(curve):
+        pursuit.record(Step("Superposition gives the general solution.", list(curve.sides)))
 
 
 def independent_solutions(equation: Equation, candidates: Iterable[Expr]) -> list[Expr]:

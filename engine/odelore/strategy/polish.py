@@ -93,6 +93,12 @@ def polished(equation: Equation, curve: Curve) -> Curve:
             curve = curve.map(lambda e: tidy(e, constants, _MOVING))
             if curve == before:
                 break
+    if isinstance(curve, Implicit) and curve.rhs in constants:
+        in_x = Add(*(term for term in Add.make_args(curve.lhs) if not mentions(term, Y)))
+        side = -1 if (curve.lhs - in_x).could_extract_minus_sign() and not mentions(curve.lhs, curve.rhs) else 1
+        curve = (
+            Implicit(side * (curve.lhs - in_x), curve.rhs - side * in_x) if not mentions(curve.lhs - in_x, X) else curve
+        )
     used = own_constants(equation, curve)
     return curve.substitute(dict(zip(used, fresh_constants(len(used), equation.written), strict=True)))
 

@@ -21,16 +21,29 @@ from odelore.matching.rule import Rule
 from odelore.matching.rulebook import RuleBook
 from odelore.model.curves import Explicit, Parametric
 from odelore.model.equation import Equation
-from odelore.model.findings import Conclusion, FirstIntegral, IntegratingFactor, NewVariables, OldVariables
+from odelore.model.findings import (
+    Conclusion,
+    FirstIntegral,
+    HomogeneousSolution,
+    IntegratingFactor,
+    NewVariables,
+    OldVariables,
+    SingularSolution,
+    Solution,
+    Symmetry,
+)
 from odelore.model.verification import own_constants
 from odelore.notation.jet import X
 from odelore.searches import SEARCHES
 from odelore.searches.search import Search
 from odelore.searches.vector_field import is_rational_equation
 from odelore.strategy.branches import solve_branches
+from odelore.strategy.changes import follow_change
 from odelore.strategy.integrals import integrals_of_solution
+from odelore.strategy.linear import follow_homogeneous
 from odelore.strategy.outcome import Outcome
 from odelore.strategy.pursuit import Pursuit
+from odelore.strategy.symmetric import follow_symmetries
 
 _PASS_WORK = 120_000
 _PATIENCE = 20_000  # for each pass, once the user's equation has a first integral
@@ -109,7 +122,7 @@ class Solver:
         with self.serving(outcome), allowance(_PASS_WORK * self._factor):
             pursuit = Pursuit(self, outcome, conclusion, True)
             if to_the_end:
-                pursuit.run()
+                _pursue(pursuit)
             else:
                 pursuit.integrals()
 
@@ -178,7 +191,7 @@ class Solver:
                     if method is None:
                         solve_branches(self.descend, outcome)
                     for conclusion in () if method is None else self._conclusions(method, outcome):
-                        Pursuit(self, outcome, conclusion, frame.wants_integrals).run()
+                        _pursue(Pursuit(self, outcome, conclusion, frame.wants_integrals))
                         if enough(outcome) or self._share() <= 0:
                             break
                 if enough(outcome):
@@ -225,6 +238,19 @@ class Solver:
         changes = any(isinstance(f, NewVariables | OldVariables) for f in conclusion.findings)
         earlier = (frame for frame in self._stack[:-1] if frame.outcome.equation.order <= outcome.equation.order)
         return changes and any(frame.method == conclusion.source for frame in earlier)
+
+
+def _pursue(pursuit: Pursuit) -> None:
+    """Each kind of finding in turn, the most direct first."""
+    pursuit.outcome.singular_guesses += [finding.curve for finding in pursuit.of(SingularSolution)]
+    integrals = pursuit.integrals()
+    pursuit.keep_solutions(finding.curve for finding in pursuit.of(Solution))
+    follow_homogeneous(pursuit, [finding.y for finding in pursuit.of(HomogeneousSolution)])
+    pursuit.from_integrals(integrals)
+    for finding in pursuit.conclusion.findings:
+        if isinstance(finding, NewVariables | OldVariables):
+            follow_change(pursuit, finding)
+    follow_symmetries(pursuit, pursuit.of(Symmetry))
 
 
 def _is_solved(outcome: Outcome) -> bool:

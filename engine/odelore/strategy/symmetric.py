@@ -20,8 +20,52 @@ from odelore.model.equation import Equation
 from odelore.model.findings import NewVariables, Symmetry
 from odelore.model.transform import NEW_X
 from odelore.notation.jet import P, X, Y
+from odelore.strategy.changes import follow_change
+from odelore.strategy.outcome import Step
+from odelore.strategy.pursuit import WORK, Pursuit
 
-_WORK = 20_000
+_MOST_SYMMETRIES_USED = 3
+
+
+def follow_symmetries(pursuit: Pursuit, candidates: list[Symmetry]) -> None:
+    equation = pursuit.equation
+    symmetries = [symmetry for symmetry in candidates if pursuit.outcome.add_symmetry(symmetry)]
+    if not symmetries or pursuit.solved or equation.rhs is None:
+        return
+    formulas = [pair for s in symmetries for pair in (("xi", s.xi), ("eta", s.eta))]
+    pursuit.record(Step("The equation is invariant under each generator xi ∂x + eta ∂y.", list(formulas)))
+    if equation.order == 1:
+        for s in sorted(symmetries, key=lambda s: size(s.xi) + size(s.eta))[:_MOST_SYMMETRIES_USED]:
+            if not pursuit.solved:
+                pursuit.from_integrals(pursuit.keep_integrals([normal(1 / (s.eta - s.xi * equation.phi))], []))
+            _reduce_by(pursuit, s)
+        return
+    if equation.order == 2:
+        _use_several(pursuit, symmetries)
+    for symmetry in () if pursuit.solved else in_order_of_use(symmetries)[:_MOST_SYMMETRIES_USED]:
+        _reduce_by(pursuit, symmetry)
+    for mu in factors_from_pairs(equation, symmetries) if equation.order == 2 else ():
+        if not pursuit.solved:
+            pursuit.from_integrals(pursuit.keep_integrals([mu], []))
+
+
+def _use_several(pursuit: Pursuit, symmetries: list[Symmetry]) -> None:
+    for change in linearising_coordinates(symmetries):
+        follow_change(pursuit, change)
+        if pursuit.solved:
+            return
+    known = list(pursuit.outcome.first_integrals)
+    moved = [moved_integral(pursuit.equation, s, value) for value in known for s in symmetries]
+    pursuit.keep_integrals([], [*moved, *integrals_without_quadrature(pursuit.equation, symmetries)])
+    pursuit.from_two_integrals()
+
+
+def _reduce_by(pursuit: Pursuit, symmetry: Symmetry) -> None:
+    change = None
+    with allowance(WORK):
+        change = None if pursuit.solved else canonical_coordinates(symmetry, pursuit.solver.first_integral)
+    if change is not None:
+        follow_change(pursuit, change)
 
 
 def act(symmetry: Symmetry, e: Expr) -> Expr:
@@ -101,7 +145,7 @@ def _characteristic(equation: Equation, symmetry: Symmetry) -> tuple[Expr, Expr]
 def integrals_without_quadrature(equation: Equation, symmetries: Sequence[Symmetry]) -> list[Expr]:
     """At second order each pair of symmetries gives a last multiplier, and their ratios are first integrals."""
     found: list[Expr] = []
-    with allowance(_WORK):
+    with allowance(WORK):
         rows = [_characteristic(equation, s) for s in sorted(symmetries, key=lambda s: size(s.xi) + size(s.eta))[:5]]
         minors = (normal(a[0] * b[1] - a[1] * b[0]) for a, b in itertools.combinations(rows, 2))
         simplest = sorted(dict.fromkeys(m for m in minors if m != 0), key=size)[:6]

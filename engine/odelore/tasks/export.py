@@ -138,11 +138,8 @@ def derivation(names: Names, steps: Sequence[working.Step], checks: Mapping[str,
         "exact": "exactly, by reducing the residual to zero",
         "numerical": "numerically, in ball arithmetic at random points",
     }
-    verdicts = [
-        f"the {key.replace('_', ' ')} {' and '.join(ways[how] for how in sorted(set(hows)))}"
-        for key, hows in checks.items()
-        if hows
-    ]
+    claims = {how: [key.replace("_", " ") for key, hows in checks.items() if how in hows] for how in ways}
+    verdicts = [f"{', '.join(keys)} {ways[how]}" for how, keys in claims.items() if keys]
     closing = [Step(f"Verified against the original equation: {'; '.join(verdicts)}.")] if verdicts and steps else []
     return Steps([*(_step(names, step) for step in steps), *closing])
 
