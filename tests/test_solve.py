@@ -83,6 +83,8 @@ def test_equations_that_other_systems_were_reported_to_fail_on(ode, ics, status)
         ("y'' + y = 0", "y(0) = 0", C1 * sp.sin(x)),
         ("y'' = y", "y(0) = 1, y(oo) = 0", sp.exp(-x)),
         ("x*y'' + y' + x*y = 0", "y(0) = 1", sp.besselj(0, x)),
+        ("y' = Heaviside(x - 1/10)", "y(0) = 0", x - sp.Rational(1, 10)),
+        ("y'' + y = Heaviside(x - 1/10)", "y(0) = 0, y'(0) = 0", 1 - sp.cos(x - sp.Rational(1, 10))),
         ("y*y'' + y'^2 = 1", "y(0) = 2, y'(0) = 0", sp.sqrt(x**2 + 4)),
     ],
 )
@@ -102,6 +104,7 @@ def test_answers_as_a_person_would_write_them():
     assert odelore.solve("y' = 2*y").solutions == (sp.Eq(y, C1 * sp.exp(2 * x)),)
     assert odelore.solve("y'' = 1 + y'^2").solutions == (sp.Eq(y, C2 - sp.log(sp.cos(C1 + x))),)
     assert odelore.solve("y' = g - k*y^2", ics="y(0) = 0").particular_solutions[0].has(sp.tanh)
+    assert odelore.solve("y' = 1 - y^2", ics="y(0) = 0").particular_solutions == (sp.Eq(y, sp.tanh(x)),)
     assert odelore.solve("y' = x^n").assumptions == (sp.Ne(sp.Symbol("n"), -1),)
     assert constants(odelore.solve("y' = C1*y").solutions[0]) == {"C1", "C2"}
 

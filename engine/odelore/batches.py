@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import concurrent.futures as futures
+import contextlib
 import itertools
 import json
 import os
@@ -86,7 +87,10 @@ def run_case(case: Row, task: str, timeout: float, rules: list[str], deep: bool)
 
 
 def parse_cases(text: str) -> list[Row]:
-    """JSON Lines, or an equation a line. Blank lines and lines that start with # are passed over."""
+    """JSON Lines, a JSON array, or an equation a line. Blank lines and # comments are passed over."""
+    if text.lstrip().startswith("["):
+        with contextlib.suppress(ValueError, RecursionError):
+            text = "\n".join(map(json.dumps, json.loads(text)))
     lines = [line for raw in text.split("\n") if (line := raw.strip(" \t\ufeff\u00a0\x1a")) and line[0] != "#"]
     as_json = any(line.startswith(('{"', "{ ")) for line in lines)
     return [_numbered(_parse_line(line, as_json), number) for number, line in enumerate(lines, start=1)]

@@ -10,6 +10,7 @@ let:
   mu: complete(part(w/U, y', y))
 when:
   - U != 0
+  - not linear(Phi)
   - free(diff(U, y)/U, y')
   - mu != 0
 integrating_factor: mu

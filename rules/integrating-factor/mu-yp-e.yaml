@@ -4,7 +4,9 @@ odeadvisor: ["_2nd_order, _reducible, _mu_y_y1"]
 priority: 807
 swap: mu-xp-e
 form: y'' = Phi(x,y,y')
-when: depends(rhs, x)
+when:
+  - depends(rhs, x)
+  - not linear(rhs)
 advice: Multiply by µ and integrate once.
 references: ["Cheb-Terrab and Roche 1999, §2.3"]
 examples:

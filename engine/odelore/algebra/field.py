@@ -272,7 +272,7 @@ class Field:
             generator = self.ring.gen(index)
             if (count := fraction.den.term_content().degrees()[index]) > 0:
                 cleared = self._extend(fraction, generator ** (degree - count))
-                fraction = cleared if thorough or len(cleared.num) <= len(fraction.num) else fraction
+                fraction = cleared if thorough or len(cleared) <= len(fraction) else fraction
             if degree == 2 and fraction.den.degrees()[index] == 1 and len(fraction) < 200:
                 rational = self._extend(fraction, 2 * fraction.den.subs({index: 0}) - fraction.den)
                 fraction = rational if len(rational) <= len(fraction) else fraction

@@ -41,8 +41,11 @@ def _waves(terms: list[Expr], phase: Expr) -> list[Expr]:
     if degree == 4 and terms[1] == terms[3] == 0:
         return _roots_of_biquadratic(terms[2], terms[0], phase)
     if degree > 2 and all(term.is_Rational for term in terms):
-        variable = Symbol("_r")
-        return [_growth(r, phase) for r in sp.Poly(terms[::-1], variable).all_roots(radicals=False)]
+        roots = sp.Poly(terms[::-1], Symbol("_r")).all_roots(radicals=False)
+        if degree == 3:  # dividing by a real root leaves a quadratic, which has a real form
+            r = roots[0]
+            return [_growth(r, phase), *_waves([terms[1] + r * (terms[2] + r), terms[2] + r, terms[3]], phase)]
+        return [_growth(r, phase) for r in roots]
     return []
 
 

@@ -97,7 +97,7 @@ class Point:
             spend(50)
             above, below = ([self.value(a) for a in row] for row in e.args[:2])
             z = _on_axis(self.value(e.args[2]))
-            return z.hypgeom_2f1(*above, *below) if (len(above), len(below)) == (2, 1) else z.hypgeom(above, below)
+            return _gauss(z, *above, *below) if (len(above), len(below)) == (2, 1) else z.hypgeom(above, below)
         if isinstance(e, CRootOf):
             rough = complex(e.eval_approx(15))
             roots = flint.fmpz_poly([int(c) for c in reversed(e.poly.all_coeffs())]).complex_roots()
@@ -141,6 +141,12 @@ class Point:
             inside = self.moved({bound: acb(0.3 + _uniform("node", node) / 2)})
             total += inside(integrand) * (weights[0] - sum(weights[1:]))
         return total
+
+
+def _gauss(z: acb, a: acb, b: acb, c: acb) -> acb:
+    """2F1. FLINT must be told which differences are whole numbers, or it spends seconds on the near-singular case."""
+    differences = {"ab": a - b, "ac": a - c, "bc": b - c, "abc": a + b - c}
+    return z.hypgeom_2f1(a, b, c, **{key: d.contains_integer() for key, d in differences.items()})
 
 
 def _on_axis(z: acb) -> acb:

@@ -12,6 +12,7 @@ from sympy import Add, Expr, Mul, S, Symbol
 from odelore.algebra.calculus import diff, raw_product, raw_sum
 from odelore.algebra.field import Field, normal
 from odelore.algebra.fraction import Exponents, Fraction, Polynomial, coefficients, present
+from odelore.algebra.functions import PIECEWISE
 from odelore.algebra.linear import undetermined
 from odelore.algebra.nodes import arbitrary, kernels_of, mentions, name_and_orders, ordered
 from odelore.algebra.numeric import is_zero, looks_negative
@@ -28,7 +29,7 @@ def by_ansatz(f: Expr, x: Symbol) -> Expr | None:
     first = Field([f])
     field = Field([f, x, *(partner for i in first.indices(x) for partner in _partners(first.generators[i]))])
     fraction = field.simplest(field(f), thorough=True)
-    indices = [i for i in field.indices(x) if not isinstance(field.generators[i], sp.sign)]
+    indices = [i for i in field.indices(x) if not isinstance(field.generators[i], PIECEWISE)]
     below = field.factors(fraction.den, x)
     monomials = _monomials(field, fraction, indices)
     if not monomials:
@@ -47,7 +48,7 @@ def by_ansatz(f: Expr, x: Symbol) -> Expr | None:
         raw_product(-scale, f),
     )
     unknowns = {top: monomials} | {c: [()] for c in (*weights, scale)}
-    constant_signs = [g for g in field.generators if isinstance(g, sp.sign)]
+    constant_signs = [g for g in field.generators if isinstance(g, PIECEWISE)]
     for solution in undetermined(gap, unknowns, [x], constant_signs):
         if solution[scale] != 0:
             rest = (solution[c] * value for c, (value, _) in zip(weights, terms, strict=True))

@@ -13,7 +13,17 @@ from odelore.algebra.field import in_field, normal
 from odelore.algebra.fraction import present
 from odelore.algebra.functions import HYPERBOLIC, TRIGONOMETRIC
 from odelore.algebra.isolate import isolate
-from odelore.algebra.nodes import Primitive, kernels_of, mentions, nesting, ordered, primitive, size, substitute
+from odelore.algebra.nodes import (
+    Primitive,
+    is_undefined,
+    kernels_of,
+    mentions,
+    nesting,
+    ordered,
+    primitive,
+    size,
+    substitute,
+)
 from odelore.algebra.numeric import depends, is_function_of_power, is_zero, is_zero_somewhere, looks_negative
 from odelore.algebra.parallel_risch import by_ansatz
 from odelore.algebra.radicals import loosen
@@ -45,8 +55,19 @@ def integrate(f: Expr, x: Symbol, *others: Symbol) -> Expr:
     if found is None:
         with allowance(_WORK):
             found = _in_part(f, x, others)
-    found = primitive(f, x) if found is None else found
+    found = primitive(f, x) if found is None else _continuous(found, x)
     return Add(*(constant * _real(term, x) for term in Add.make_args(found)))
+
+
+def _continuous(e: Expr, x: Symbol) -> Expr:
+    """Steps count as constants, so take out the jump that each leaves: H(x - 1) gives (x - 1)*H(x - 1)."""
+    for step in ordered(
+        k for k in kernels_of(e) if isinstance(k, sp.sign | sp.Heaviside) and degree(k.args[0], x) == 1
+    ):
+        (place,) = isolate(step.args[0], x)
+        jump = substitute(substitute(e, {step: S.One}) - substitute(e, {step: S.Zero}), {x: place})
+        e = e if is_undefined(jump) else e - jump * step
+    return e
 
 
 def _real(term: Expr, x: Symbol) -> Expr:

@@ -38,6 +38,14 @@ def _in_tangents(e: Expr) -> list[Expr]:
             if not any(mentions(k, t) for k in kernels_of(rational)):
                 forms = (rational, Add(*(key * c for key, c in collect(rational, t).items())))
                 return [substitute(form, {t: tangent(angle)}) for form in forms]
+    growing = [k for k in kernels_of(e) if isinstance(k, sp.exp)]
+    if len(growing) == 1 and any(
+        f.is_Pow and f.base.is_Add and f.exp == -1 and growing[0] in kernels_of(f) for f in Mul.make_args(e)
+    ):
+        t = Symbol("$tangent")
+        return [
+            substitute(normal(substitute(e, {growing[0]: (1 + t) / (1 - t)})), {t: sp.tanh(growing[0].args[0] / 2)})
+        ]
     return []
 
 

@@ -27,6 +27,7 @@ from odelore.notation.jet import X, Y
 
 Pairs = tuple[tuple[Expr, Expr], ...]
 LinearBasis = Callable[[Equation], Sequence[Expr]]
+_EVERYDAY = 880
 _MOST_MATCHES = 6
 _ISOLATION_WORK = 3000
 
@@ -38,7 +39,7 @@ class RuleBook:
         self.rules = sorted(rules, key=lambda rule: (-rule.priority, rule.id))
         self.by_id = {rule.id: rule for rule in self.rules}
         self.library = self.by_id if library is None else library
-        self._matchers: dict[int, dict[Form, Matcher[tuple[Rule, bool]]]] = {}
+        self._matchers: dict[tuple[int, bool], dict[Form, Matcher[tuple[Rule, bool]]]] = {}
         self._by_order: dict[int, list[Rule]] = {}
         self._subsets: dict[object, RuleBook] = {}
         for rule in self.rules:
@@ -62,20 +63,21 @@ class RuleBook:
             self._by_order[order] = [rule for rule in fits if order <= 2 or not rule.file.swap]
         return self._by_order[order]
 
-    def _matchers_for(self, order: int) -> dict[Form, Matcher[tuple[Rule, bool]]]:
-        if order not in self._matchers:
-            matchers: dict[Form, Matcher[tuple[Rule, bool]]] = {}
-            for rule in dict.fromkeys(map(self._base, self.of_order(order))):
+    def _compile(self, order: int, everyday: bool) -> dict[Form, Matcher[tuple[Rule, bool]]]:
+        matchers: dict[Form, Matcher[tuple[Rule, bool]]] = {}
+        for rule in dict.fromkeys(map(self._base, self.of_order(order))):
+            if _is_everyday(rule) == everyday and rule.pattern is not None:
+                matcher = matchers.setdefault(rule.pattern.form, Matcher())
                 for rescaled, shapes in ((False, rule.shapes), (True, rule.rescaled_shapes)):
                     for shape in shapes:
-                        assert rule.pattern is not None
-                        matchers.setdefault(rule.pattern.form, Matcher()).add((rule, rescaled), shape)
-            self._matchers[order] = matchers
-        return self._matchers[order]
+                        matcher.add((rule, rescaled), shape)
+        return matchers
 
-    def matcher(self, form: Form) -> Matcher[tuple[Rule, bool]] | None:
-        with unmetered():
-            return self._matchers_for(form.order).get(form)
+    def matcher(self, form: Form, everyday: bool) -> Matcher[tuple[Rule, bool]] | None:
+        if (form.order, everyday) not in self._matchers:
+            with unmetered():
+                self._matchers[form.order, everyday] = self._compile(form.order, everyday)
+        return self._matchers[form.order, everyday].get(form)
 
     def conclude(
         self,
@@ -130,7 +132,7 @@ class RuleBook:
     def may_apply(self, rule: Rule, equation: Equation) -> bool:
         """A quick refusal of most rules, by the shape of the equation alone."""
         return rule.file.pattern is None or (
-            rule.pattern is not None and rule in _matches(self, rule.pattern.form, equation)
+            rule.pattern is not None and rule in _matches(self, rule.pattern.form, _is_everyday(rule), equation)
         )
 
     def bindings(self, rule: Rule, equation: Equation) -> Iterator[tuple[Binding, NewVariables | None]]:
@@ -139,7 +141,7 @@ class RuleBook:
             yield {}, None
             return
         form, constants = rule.pattern.form, rule.constants
-        for rescaled, pairs in _matches(self, form, equation).get(rule, ()):
+        for rescaled, pairs in _matches(self, form, _is_everyday(rule), equation).get(rule, ()):
             if not rescaled:
                 yield from ((binding, None) for binding in _fits(form.variables, constants, pairs))
                 continue
@@ -154,13 +156,18 @@ class RuleBook:
                     yield binding, change
 
 
+def _is_everyday(rule: Rule) -> bool:
+    """These have a matcher of their own, so that an easy equation need not wait for the others to compile."""
+    return rule.priority >= _EVERYDAY
+
+
 @cached
 def _fits(variables: tuple[Symbol, ...], constants: tuple[Symbol, ...], pairs: Pairs) -> list[Binding]:
     return list(itertools.islice(Unknowns(variables, constants).fit_all(pairs, {}), _MOST_MATCHES))
 
 
 @cached
-def _matches(book: RuleBook, form: Form, equation: Equation) -> dict[Rule, list[tuple[bool, Pairs]]]:
+def _matches(book: RuleBook, form: Form, everyday: bool, equation: Equation) -> dict[Rule, list[tuple[bool, Pairs]]]:
     """One pass of the many-to-one matcher: for each rule, its templates with the values that they must take."""
     sides: Sequence[Expr] = ()
     if form.order == equation.order and form.solved_for == equation.top:
@@ -169,7 +176,7 @@ def _matches(book: RuleBook, form: Form, equation: Equation) -> dict[Rule, list[
         with allowance(_ISOLATION_WORK):
             sides = [normal(side) for side in isolate(equation.written, form.solved_for)]
     found: dict[Rule, list[tuple[bool, Pairs]]] = {}
-    matcher = book.matcher(form) if sides else None
+    matcher = book.matcher(form, everyday) if sides else None
     for side in sides if matcher else ():
         assert matcher is not None
         for (rule, rescaled), pairs in matcher.match(form.describe(side)):

@@ -14,6 +14,7 @@ from typing import NamedTuple
 from sympy import Expr, S, Symbol
 from sympy.core.function import AppliedUndef
 
+from odelore.algebra.budget import cached
 from odelore.algebra.field import normal
 from odelore.algebra.fit import wildcards
 from odelore.algebra.nodes import kernels_of, mentions, name_and_orders, ordered, size, symbols_of
@@ -59,6 +60,7 @@ class Form:
             return (self.variables[:1],)
         return tuple(level for level in (self.variables[2:], (Y,)) if level)
 
+    @cached
     def describe(self, e: Expr, levels: Levels | None = None) -> Part:
         """An equation's side in the normal form."""
         levels = self.levels if levels is None else levels

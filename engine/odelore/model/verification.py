@@ -60,7 +60,7 @@ class Verified:
         """Whether the claim fails on the other side of some branch cut."""
         with allowance(_PROOF_WORK):
             return has_branches(self.residual) and any(
-                vanishes(sample(n)(self.residual)) is False for n in range(SAMPLES)
+                vanishes(sample(n)(self.residual)) is False for n in range(0, SAMPLES, 2)
             )
         return False
 

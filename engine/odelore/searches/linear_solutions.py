@@ -10,10 +10,10 @@ from sympy import Add, Expr, Mul, S, Symbol, exp
 
 from odelore.algebra.budget import GaveUp
 from odelore.algebra.calculus import diff
-from odelore.algebra.field import in_field, normal
+from odelore.algebra.field import Field, in_field, normal
 from odelore.algebra.isolate import polynomial_roots
 from odelore.algebra.linear import exponents_up_to, undetermined
-from odelore.algebra.nodes import arbitrary, kernels_of, mentions, ordered, substitute
+from odelore.algebra.nodes import arbitrary, ordered, substitute
 from odelore.algebra.quadrature import exp_integral
 from odelore.algebra.radicals import root
 from odelore.algebra.structure import denominator, factors_in, is_rational, numerator, polynomial_coefficients
@@ -126,10 +126,13 @@ def _square_root_series(e: Expr, count: int) -> list[Expr]:
 def _short_solutions(equation: Equation, host: Host) -> Iterator[Conclusion]:
     """exp(k*x) * polynomial / (powers of the singular factors), and polynomials in the equation's own functions."""
     below = Mul(*{f for c in equation.coefficients for f in factors_in(denominator(c), X) if is_rational(f, X)})
-    kernels = ordered({k for c in equation.coefficients for k in kernels_of(c) if mentions(k, X)})[:3]
+    field = Field(equation.coefficients)
+    kernels = ordered(field.generators[i] for i in field.indices(X) if field.generators[i] != X)[:3]
     found: list[Expr] = []
     if kernels:
-        found = _polynomial_multiples(equation, 1 / below, 4 if host.deep else 3, X, *kernels)
+        growing = [k for k in kernels if isinstance(k, exp)]
+        degree = 3 + len(growing) + host.deep
+        found = _polynomial_multiples(equation, 1 / Mul(below, *growing), degree, X, *kernels)
     elif equation.order > 2:
         for rate in _rates_at_infinity(equation):
             found += _polynomial_multiples(equation, exp(rate * X) / below**2, 20 if host.deep else 12)

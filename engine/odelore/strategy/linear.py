@@ -10,7 +10,7 @@ from odelore.algebra.budget import GaveUp, allowance
 from odelore.algebra.calculus import diff
 from odelore.algebra.field import normal
 from odelore.algebra.nodes import size
-from odelore.algebra.numeric import are_independent, is_zero
+from odelore.algebra.numeric import are_independent, is_piecewise, is_zero
 from odelore.algebra.quadrature import exp_integral, integrate
 from odelore.algebra.structure import collect
 from odelore.algebra.systems import solve_system
@@ -82,7 +82,11 @@ def particular_solution(equation: Equation, basis: list[Expr]) -> Expr:
     if len(values) < len(rates):
         raise GaveUp("the Wronskian is not invertible")
     total = Add(*(y * integrate(values[rate] * equation.forcing, X) for y, rate in zip(basis, rates, strict=True)))
-    needed = (key * c for key, c in collect(total, X).items() if not is_zero(homogeneous_defect(equation, key)))
+    needed = (
+        key * c
+        for key, c in collect(total, X).items()
+        if is_piecewise(key) or not is_zero(homogeneous_defect(equation, key))
+    )
     return min(total, tidy(Add(*needed)), key=size)
 
 

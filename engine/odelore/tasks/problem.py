@@ -86,10 +86,8 @@ class Problem:
         outcome = self.outcome
         proofs = [*(outcome.particular_solutions or outcome.solutions or outcome.first_integrals).values()]
         if proofs and is_piecewise(self.equation.written):
-            outcome.note(
-                "the answers hold piece by piece, between the points where the argument of abs or sign is zero"
-            )
-        elif any(proof.how == "numerical" and proof.is_local for proof in proofs):
+            outcome.note("the answers are verified piece by piece, away from the jumps of abs, sign or Heaviside")
+        elif not self.equation.is_linear and any(proof.how == "numerical" and proof.is_local for proof in proofs):
             outcome.note("an answer holds only where its roots and logarithms have the signs that the equation needs")
 
     def result(self, **changes: Any) -> Result:
