@@ -8,7 +8,15 @@ from sympy import Abs, Add, Expr, Heaviside, Mul, Pow, S, Symbol, exp, hyper, lo
 from sympy.core.function import AppliedUndef, ArgumentIndexError, Derivative, Subs
 
 from odelore.algebra.budget import GaveUp, cached, spend
-from odelore.algebra.nodes import Primitive, arbitrary, is_arithmetic, name_and_orders, substitute, symbols_of
+from odelore.algebra.nodes import (
+    Primitive,
+    arbitrary,
+    is_arithmetic,
+    is_undefined,
+    name_and_orders,
+    substitute,
+    symbols_of,
+)
 
 
 def diff(e: Expr, *variables: Symbol) -> Expr:
@@ -48,7 +56,11 @@ def plug(e: Expr, table: Mapping[Expr, Expr]) -> Expr:
             return node
         if node not in done:
             spend(1)
-            done[node] = rebuilt(node, map(visit, node.args)) if is_arithmetic(node) else substitute(node, table)
+            args = [visit(arg) for arg in node.args] if is_arithmetic(node) else []
+            if any(arg.is_Atom and is_undefined(arg) for arg in args):  # a zero factor must not hide log(0) or 1/0
+                done[node] = S.NaN
+            else:
+                done[node] = rebuilt(node, args) if args else substitute(node, table)
         return done[node]
 
     return visit(e)

@@ -48,7 +48,7 @@ def _pieces(e: Expr) -> tuple[Piece, ...]:
     """Write a function or a power as a product over canonical bases and arguments."""
     if e is S.ImaginaryUnit:
         return (Piece(S.NegativeOne, S.One, S.Half),)
-    if e.is_Atom:
+    if e.is_Atom or isinstance(e, sp.CRootOf):
         if is_undefined(e):
             raise ZeroDivisionError
         return (Piece(e),)

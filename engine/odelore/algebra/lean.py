@@ -11,7 +11,7 @@ import importlib
 from collections.abc import Callable
 from typing import Any
 
-from sympy import Expr, Pow, Symbol, im, re
+from sympy import CRootOf, Expr, Pow, Symbol, im, re
 
 from odelore.algebra.budget import cached
 
@@ -20,6 +20,8 @@ _PLAIN = Symbol("plain").assumptions0
 
 @cached
 def _has_plain_symbol(e: Any) -> bool:
+    if isinstance(e, CRootOf):  # its symbol is bound, and it must know whether it is real
+        return False
     return e.assumptions0 == _PLAIN if e.is_Symbol else any(map(_has_plain_symbol, e.args))
 
 

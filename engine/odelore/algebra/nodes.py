@@ -8,7 +8,7 @@ from __future__ import annotations
 from collections.abc import Iterable, Mapping, Sequence
 from typing import Any
 
-from sympy import Add, Expr, Function, Mul, Pow, S, Symbol
+from sympy import Add, CRootOf, Expr, Function, Mul, Pow, S, Symbol
 from sympy.core.function import AppliedUndef
 
 from odelore.algebra.budget import GaveUp, cached, spend
@@ -54,6 +54,8 @@ def symbols_of(e: Expr) -> frozenset[Symbol]:
     """The free symbols."""
     if e.is_Symbol:
         return frozenset((e,))
+    if isinstance(e, CRootOf):  # a number, though its polynomial is written in x
+        return frozenset()
     if isinstance(e, Primitive):
         return (symbols_of(e.args[0]) - {e.args[1]}).union(*map(symbols_of, e.args[2:]))
     return frozenset().union(*map(symbols_of, e.args))

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import itertools
+
 import sympy as sp
 from sympy import Add, Expr, Mul, S, Symbol
 
@@ -63,8 +65,11 @@ def merge_powers(e: Expr) -> Expr:
     if not e.args or not isinstance(e, Expr):
         return e
     args = [merge_powers(arg) for arg in e.args]
-    if isinstance(e, Primitive) or (e.is_Function and tuple(args) == e.args):
-        return e if tuple(args) == e.args else e.func(*args)
+    if (isinstance(e, Primitive) or e.is_Function) and tuple(args) == e.args:
+        return e
+    if isinstance(e, Primitive):
+        outside = Mul(*(f for f in Mul.make_args(args[0]) if not mentions(f, args[1])))
+        return outside * Primitive(args[0] / outside, *args[1:]) if outside != 0 else S.Zero
     e = e.func(*args)
     if not (e.is_Mul and kernels_of(e)):
         return e
@@ -75,6 +80,11 @@ def merge_powers(e: Expr) -> Expr:
     powers = {base: _sum(found) for base, found in exponents.items() if not base.is_Rational}
     numbers = [base**exponent for base, found in exponents.items() if base.is_Rational for exponent in found]
     for base in list(powers):
+        if base.is_Mul and powers[base] == S.Half:  # sqrt(c*s)/s reads better as c/sqrt(c*s)
+            for part, side in itertools.product(base.args, (1, -1)):
+                if part.is_Add and powers[base] > 0 and powers.get(side * part) == -1:
+                    powers[base], powers[side * part] = -S.Half, S.Zero
+                    numbers.append(side * Mul(*(f for f in base.args if f != part)))
         for sine, cosine, tangent in _QUOTIENTS:
             count = powers[base]
             if isinstance(base, sine) and count.is_Integer and powers.get(cosine(*base.args)) == -count:

@@ -11,6 +11,7 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import Literal
 
+from flint import acb
 from sympy import Expr, Symbol
 
 from odelore.algebra.budget import allowance, cached
@@ -27,12 +28,13 @@ from odelore.algebra.numeric import (
     is_singular,
     is_zero,
     is_zero_somewhere,
+    precise,
     root_near,
     sample,
     vanishes,
 )
 from odelore.algebra.structure import polynomial_coefficients
-from odelore.model.curves import Curve, Explicit, Implicit
+from odelore.model.curves import Curve, Explicit, Implicit, Parametric
 from odelore.model.equation import Equation
 from odelore.model.exactness import exactness_defect
 from odelore.model.findings import Reduction, Symmetry
@@ -178,12 +180,21 @@ def _holds_on(curve: Curve, residual: Expr, rows: list[list[Expr]], constants: l
         if point is None or not all(point(part).is_finite() for part in curve.parts):
             return None
         verdict = vanishes(point(residual))
+        if verdict and isinstance(curve, Parametric) and not _is_stable(curve, residual, point):
+            return False
         if verdict and rows:
             singular = is_singular(rows, point)
             return None if singular is None else not singular
         return verdict
 
     return holds_somewhere(test, [residual, *curve.parts])
+
+
+@precise
+def _is_stable(curve: Parametric, residual: Expr, point: Point) -> bool:
+    """Where x is not real, a real step in x takes the parameter off its axis, perhaps across a branch cut."""
+    beside = (point.moved({PARAMETER: point(PARAMETER) + acb(0, side / 1024)}) for side in (1, -1))
+    return bool(point(curve.x).imag.contains(0)) or all(vanishes(near(residual)) for near in beside)
 
 
 def _is_affine(curve: Curve, constant: Symbol) -> bool:

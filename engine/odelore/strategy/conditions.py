@@ -20,7 +20,17 @@ from odelore.algebra.nodes import (
     substitute,
     symbols_of,
 )
-from odelore.algebra.numeric import Point, holds_somewhere, is_finite, is_zero, precise, sample
+from odelore.algebra.numeric import (
+    Point,
+    has_branches,
+    holds_somewhere,
+    is_finite,
+    is_piecewise,
+    is_zero,
+    precise,
+    sample,
+    vanishes,
+)
 from odelore.algebra.structure import collect, numerator
 from odelore.algebra.systems import solve_system
 from odelore.algebra.tidy import merge_powers, tidy
@@ -102,8 +112,35 @@ class _Fitter:
             if squared is None or not self._check(squared[1]):
                 return
             curve = squared[0]
-        if proof and not any(is_same_family(curve, known) for known in found):
+        if proof and self._survives_switches(curve) and not any(is_same_family(curve, known) for known in found):
             found[curve] = proof
+            if isinstance(curve, Explicit) and len(self.points) == 1 and not self._extends_back(curve):
+                self.outcome.note("a particular solution holds only from the point of the conditions onwards")
+
+    def _survives_switches(self, curve: Curve) -> bool:
+        """With abs(y) or sign(y'), the equation changes along the solution, and one formula rarely outlasts that."""
+        unknowns = self.equation.variables[1:]
+        if not any(is_piecewise(k) and mentions(k, *unknowns) for k in kernels_of(self.equation.written)):
+            return True
+        if any(map(is_piecewise, curve.parts)):
+            return False
+        if not isinstance(curve, Explicit) or not all(self._holds_at(curve, 2.0**n) for n in range(-2, 4)):
+            self.outcome.note("a particular solution may hold only until abs, sign or Heaviside next switches")
+        return True
+
+    @precise
+    def _extends_back(self, curve: Explicit) -> bool:
+        """A root or an inverse function can put a corner at the start, with the wrong slope before it."""
+        if self.start is None or not has_branches(curve.y):
+            return True
+        before, after = (self._near(curve, sample(0), offset) for offset in (-1e-20, 1e-20))
+        jumps = (abs(before(d) - after(d)) > 1e-3 for d in curve.derivatives(self.equation.order - 1))
+        return self._holds_at(curve, -_STEP) and not any(jumps)
+
+    def _holds_at(self, curve: Explicit, offset: float) -> bool:
+        """False only if the equation can be evaluated this far from the start, and fails there."""
+        residual = residual_on(self.equation, X, curve.derivatives(self.equation.order))
+        return self.start is None or vanishes(self._near(curve, sample(0), offset)(residual)) is not False
 
     def _starts_at_rest(self) -> bool:
         return self.equation.order == 2 and self.start is not None and self.start.get(jet(1)) == 0
@@ -176,13 +213,17 @@ class _Fitter:
             else (_STEP,)
         )
 
-    @precise
     def _holds_near(self, curve: Curve, expressions: list[Expr], base: Point, offset: float) -> bool:
+        point = self._near(curve, base, offset)
+        return all(_is_small(point(e)) for e in expressions)
+
+    @precise
+    def _near(self, curve: Curve, base: Point, offset: float) -> Point:
         assert self.start is not None
         moves = {X: base(self.start[X]) + (0 if isinstance(curve, Implicit) else offset)}
         if isinstance(curve, Implicit):
             moves[Y] = base(self.start[Y]) + acb(offset)
-        return all(_is_small(base.moved(moves)(e)) for e in expressions)
+        return base.moved(moves)
 
 
 def _is_small(value: acb) -> bool:

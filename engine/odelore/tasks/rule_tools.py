@@ -130,7 +130,7 @@ def rules_why(request: Request, id: str) -> str:
     subject = equation.swapped if rule.file.swap and equation.rhs else equation
     with allowance():
         if any(True for _ in problem.book.bindings(base, subject)):
-            return f"{id} does not apply: its conditions hold, but its factor or symmetry does not exist or is wrong."
+            return f"{id} does not apply: no condition fails, but a bounded search found no true factor or symmetry."
         reason = next(
             _mismatches(problem, base, subject), "no one choice of its constants and functions fits every term"
         )
