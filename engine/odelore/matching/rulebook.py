@@ -174,7 +174,7 @@ def _matches(book: RuleBook, form: Form, everyday: bool, equation: Equation) -> 
         sides = () if equation.rhs is None else (equation.rhs,)
     elif form.order == equation.order:
         with allowance(_ISOLATION_WORK):
-            sides = [normal(side) for side in isolate(equation.written, form.solved_for)]
+            sides = [normal(side) for side in isolate(equation.core, form.solved_for)]
     found: dict[Rule, list[tuple[bool, Pairs]]] = {}
     matcher = book.matcher(form, everyday) if sides else None
     for side in sides if matcher else ():
