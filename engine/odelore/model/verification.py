@@ -12,11 +12,11 @@ from functools import cached_property
 from typing import Literal
 
 from flint import acb
-from sympy import Expr, Symbol
+from sympy import Expr, S, Symbol
 
 from odelore.algebra.budget import allowance, cached
-from odelore.algebra.calculus import diff, minus, plug, raw_product, raw_sum
-from odelore.algebra.field import Field, normal
+from odelore.algebra.calculus import diff, minus, over, plug, raw_product, raw_sum
+from odelore.algebra.field import Field
 from odelore.algebra.nodes import mentions, substitute
 from odelore.algebra.numeric import (
     SAMPLES,
@@ -78,7 +78,7 @@ def _with_top(equation: Equation, rest: Expr, lead: Expr) -> Expr:
     """The residual when the highest derivative is fixed by rest + lead * (highest derivative) = 0."""
     if equation.rhs is not None:
         return raw_sum(rest, raw_product(lead, equation.rhs))
-    return substitute(equation.written, {equation.top: normal(-rest / lead)})
+    return plug(equation.written, {equation.top: over(raw_product(S.NegativeOne, rest), lead)})
 
 
 @cached
