@@ -15,7 +15,7 @@ from sympy import Expr
 from odelore.algebra.budget import GaveUp, allowance, remaining, spent
 from odelore.algebra.calculus import diff
 from odelore.algebra.field import normal
-from odelore.algebra.nodes import mentions, size
+from odelore.algebra.nodes import kernels_of, mentions, size
 from odelore.errors import InputError
 from odelore.matching.rule import Rule
 from odelore.matching.rulebook import RuleBook
@@ -33,8 +33,9 @@ from odelore.model.findings import (
     Symmetry,
 )
 from odelore.model.verification import own_constants
-from odelore.notation.jet import X
+from odelore.notation.jet import P, X
 from odelore.searches import SEARCHES
+from odelore.searches.s_function import S_FUNCTION
 from odelore.searches.search import Search
 from odelore.searches.vector_field import is_rational_equation
 from odelore.strategy.branches import solve_branches
@@ -47,6 +48,7 @@ from odelore.strategy.symmetric import follow_symmetries
 
 _PASS_WORK = 120_000
 _PATIENCE = 20_000  # for each pass, once the user's equation has a first integral
+_SHORT_PATIENCE = 2500
 _MATCH_WORK = 40_000
 _RECOVERY_WORK = 8000
 _DEEP_FACTOR = 20
@@ -171,7 +173,7 @@ class Solver:
     def _share(self) -> float:
         """The work that one method, or one subproblem, may take."""
         if self._stack and self._stack[0].outcome.first_integrals:
-            self._give_up_at = min(self._give_up_at, spent() + _PATIENCE * self._factor)
+            self._give_up_at = min(self._give_up_at, spent() + _patience(self._stack[0]) * self._factor)
         return min(remaining() * _SHARE, _PASS_WORK * self._factor, self._give_up_at - spent())
 
     def integral_count(self, equation: Equation) -> int:
@@ -238,6 +240,13 @@ class Solver:
         changes = any(isinstance(f, NewVariables | OldVariables) for f in conclusion.findings)
         earlier = (frame for frame in self._stack[:-1] if frame.outcome.equation.order <= outcome.equation.order)
         return changes and any(frame.method == conclusion.source for frame in earlier)
+
+
+def _patience(frame: _Frame) -> float:
+    """An S-function's integral that is transcendental in y' seldom leads further, unless there is a symmetry."""
+    unpromising = frame.method == S_FUNCTION.id and not frame.outcome.symmetries
+    kernels = (k for value in frame.outcome.first_integrals for k in kernels_of(value))
+    return _SHORT_PATIENCE if unpromising and any(mentions(k, P) for k in kernels) else _PATIENCE
 
 
 def _pursue(pursuit: Pursuit) -> None:
