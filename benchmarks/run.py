@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import argparse
 import json
+import random
 import statistics
 import subprocess
 import sys
@@ -88,9 +89,10 @@ def classification(cases: list[dict], _: argparse.Namespace) -> None:
     ours(cases[::10], task="classify")
     base = statistics.median(row["seconds"] for row in ours(cases, task="classify"))
     print(f"shipped rules: median {base:.3f} s", flush=True)
-    factors = (
+    factors = [
         f"(x^{i} + {j})*y^{k}*y'^{m}" for m in (0, 1) for i in range(1, 6) for j in range(1, 11) for k in range(10)
-    )
+    ]
+    random.Random(0).shuffle(factors)  # so that each quarter is as hard as the others
     with tempfile.TemporaryDirectory() as folder:
         for n, mu in enumerate(factors, start=1):
             Path(folder, f"r{n}.yaml").write_text(odelore.redode_rule(mu, id=f"r{n}"), encoding="utf-8")
