@@ -196,7 +196,7 @@ def _unwrapped(e: Expr) -> Expr:
     """A term after substituting back, with log(exp(u)) as u and without leftovers such as sqrt(u)^2."""
     if size(tidier := normal(e)) < size(e):
         e = tidier
-    e = substitute(e, {k: loosen(k) for k in kernels_of(e) if k.is_Pow and k.base.is_Mul})
+    e = substitute(e, {k: loosen(k) for k in kernels_of(e) if k.is_Pow and (k.base.is_Mul or k.base.is_Pow)})
     wrapped = (k for k in kernels_of(e) if isinstance(k, sp.log) and (k.args[0].is_Pow or k.args[0].func is sp.exp))
     return substitute(e, {k: k.args[0].as_base_exp()[1] * sp.log(k.args[0].as_base_exp()[0]) for k in wrapped})
 
