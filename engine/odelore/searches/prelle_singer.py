@@ -26,7 +26,6 @@ from odelore.searches.search import Host, Search
 from odelore.searches.vector_field import VectorField, is_rational_equation
 
 _WORK = 25_000
-_SECOND_INTEGRAL_WORK = 1000
 _MOST_POLYNOMIALS = 8
 _TITLE = "Prelle–Singer method"
 
@@ -104,8 +103,6 @@ def evident_polynomials(equation: Equation) -> list[Expr]:
 def _run(equation: Equation, host: Host) -> Iterator[Conclusion]:
     known, work = evident_polynomials(equation), _WORK * (20 if host.deep else 1)
     highest = (4 if equation.order == 1 else 3) if is_rational_equation(equation) else 2
-    if host.integral_count(equation) and not host.deep:  # a second integral is rare: look only where it is cheap
-        highest, work = 1, _SECOND_INTEGRAL_WORK
     for degree in range(1, highest + (4 if host.deep else 1)):
         with allowance(work) as attempt:
             found = darboux_polynomials(equation, degree)

@@ -244,7 +244,7 @@ class Solver:
 
 def _patience(frame: _Frame) -> float:
     """An S-function's integral that is transcendental in y' seldom leads further, unless there is a symmetry."""
-    unpromising = frame.method == S_FUNCTION.id and not frame.outcome.symmetries
+    unpromising = frame.method == S_FUNCTION.id and not (frame.outcome.symmetries or frame.outcome.solutions)
     kernels = (k for value in frame.outcome.first_integrals for k in kernels_of(value))
     return _SHORT_PATIENCE if unpromising and any(mentions(k, P) for k in kernels) else _PATIENCE
 
