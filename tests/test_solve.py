@@ -194,7 +194,9 @@ def test_dsolve_has_sympys_shape():
         odelore.dsolve(y.diff(x, 2) - sp.sin(x * y))
 
 
-@pytest.mark.parametrize("ode", ["x*y' = y*log(y)", "y' = y*(x - log(x*y))", "y'' = y'^2/y + y*log(y)"])
+@pytest.mark.parametrize(
+    "ode", ["x*y' = y*log(y)", "y' = y*(x - log(x*y))", "y' = x*y*sqrt(1 + log(y))", "y'' = y'^2/y + y*log(y)"]
+)
 def test_no_singular_solution_where_the_equation_is_undefined(ode):
     result = odelore.solve(ode)
     assert result.solutions

@@ -57,7 +57,7 @@ def plug(e: Expr, table: Mapping[Expr, Expr]) -> Expr:
         if node not in done:
             spend(1)
             args = [visit(arg) for arg in node.args] if is_arithmetic(node) else []
-            if any(arg.is_Atom and is_undefined(arg) for arg in args):  # a zero factor must not hide log(0) or 1/0
+            if any(map(is_undefined, args)):  # a zero factor must not hide log(0) or 1/0
                 done[node] = S.NaN
             else:
                 done[node] = rebuilt(node, args) if args else substitute(node, table)
