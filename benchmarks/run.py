@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import argparse
+import contextlib
 import json
 import random
 import statistics
@@ -36,7 +37,11 @@ def warm_up() -> None:
 
 
 def worker_megabytes() -> float:
-    return max(child.memory_info().rss for child in psutil.Process().children()) / 2**20
+    sizes = [0]
+    for child in psutil.Process().children():
+        with contextlib.suppress(psutil.NoSuchProcess):
+            sizes.append(child.memory_info().rss)
+    return max(sizes) / 2**20
 
 
 def summary(seconds: list[float]) -> str:
@@ -158,10 +163,10 @@ def cold_start(_: list[dict], __: argparse.Namespace) -> None:
 
 
 def memory(cases: list[dict], _: argparse.Namespace) -> None:
-    """The largest worker after each of ten runs through the corpus."""
+    """The largest worker during each of ten runs through the corpus."""
     for n in range(1, 11):
-        list(odelore.batch(cases))
-        print(f"{n * len(cases)} cases: {worker_megabytes():.0f} MB", flush=True)
+        peak = max(worker_megabytes() for _row in odelore.batch(cases))
+        print(f"{n * len(cases)} cases: {peak:.0f} MB", flush=True)
 
 
 def main() -> None:

@@ -97,3 +97,15 @@ def test_the_answer_depends_on_neither_the_hash_seed_nor_earlier_calls():
     code = f"import odelore; print(odelore.solve({ode!r}).text(steps=True))"
     answers = {python(code, env=os.environ | {"PYTHONHASHSEED": seed}).stdout for seed in "12"}
     assert answers == {odelore.solve(ode).text(steps=True) + "\n"}
+
+
+def test_a_worker_that_has_grown_is_replaced(monkeypatch):
+    pool.shut_down()
+    odelore.solve("y' = y")
+    (first,) = pool._idle
+    odelore.solve("y' = 2*y")
+    assert pool._idle == [first]
+    monkeypatch.setattr(pool, "_MOST_GROWTH", -1000)
+    assert odelore.solve("y' = 3*y").solutions
+    assert first.process.poll() is not None
+    assert odelore.solve("y' = 4*y").solutions

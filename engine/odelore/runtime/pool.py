@@ -26,6 +26,7 @@ _LONGEST_TIMEOUT = 30 * 86400
 _GRACE = 0.35  # seconds for a worker to report by itself before it is killed
 _START_LIMIT = 60.0
 _POLL = 0.1
+_MOST_GROWTH = 100  # megabytes that a worker may gain before a fresh one takes its place
 _SETTINGS = {"PYTHONHASHSEED": "0", "SYMPY_CACHE_SIZE": "4000", "OPENBLAS_NUM_THREADS": "1"}
 Reason = Literal["time", "memory", "crash"]
 
@@ -50,6 +51,7 @@ class Worker:
         )
         self.owner = os.getpid()
         self.best: bytes | None = None
+        self._first_size = self._size = 0.0
         self._messages: queue.SimpleQueue[tuple[bytes, bytes] | None] = queue.SimpleQueue()
         threading.Thread(target=self._listen, daemon=True).start()
 
@@ -72,8 +74,8 @@ class Worker:
         deadline, polled = time.monotonic() + _START_LIMIT, time.monotonic()
         while (now := time.monotonic()) < deadline:
             if now - polled >= _POLL:
-                polled = now
-                if self._megabytes() > memory:
+                polled, self._size = now, self._megabytes()
+                if self._size > memory:
                     raise Stopped("memory")
             try:
                 message = self._messages.get(timeout=min(_POLL, deadline - now))
@@ -86,8 +88,14 @@ class Worker:
             elif message[0] == protocol.PROGRESS:
                 self.best = message[1]
             else:
+                self._first_size = self._first_size or self._size
                 return message
         raise Stopped("time")
+
+    @property
+    def is_bloated(self) -> bool:
+        """Freed memory does not all go back to the system, so a long batch would creep upwards."""
+        return self._size > self._first_size + _MOST_GROWTH
 
     def _megabytes(self) -> float:
         import psutil
@@ -156,11 +164,12 @@ def run(job: protocol.Job) -> Any:
     except Stopped as stop:
         reason, best = stop.reason, worker.best
     finally:
-        if not healthy:
+        reusable = healthy and not worker.is_bloated
+        if not reusable:
             worker.kill()
         with _lock:
             _busy.discard(worker)
-            _idle.extend([worker] * healthy)
+            _idle.extend([worker] * reusable)
     if healthy:
         value = pickle.loads(body)
         if kind == protocol.DONE:
