@@ -8,17 +8,17 @@ from sympy import Expr, S, Symbol
 from odelore.algebra.calculus import diff
 from odelore.algebra.nodes import arbitrary, substitute
 from odelore.algebra.tidy import merge_powers
-from odelore.notation.expressions import CONSTANTS, FUNCTIONS, ExpressionBuilder
+from odelore.notation.cases import INFINITIES, CaseBuilder
+from odelore.notation.expressions import CONSTANTS, FUNCTIONS
 from odelore.notation.jet import PARAMETER, X, Y, order_of, total
 from odelore.notation.limits import HIGHEST_ORDER
 from odelore.notation.names import Names, integral
+from odelore.notation.pieces import stepwise
 from odelore.notation.syntax import LEIBNIZ, Node
 from odelore.notation.variables import Usage, head_of, is_derivative_call
 
-INFINITIES = ("oo", "inf", "infinity", "Infinity")
 
-
-class EquationBuilder(ExpressionBuilder):
+class EquationBuilder(CaseBuilder):
     def __init__(self, usage: Usage, names: Names, tree: Node) -> None:
         super().__init__(usage.text)
         self.usage, self.names = usage, names
@@ -71,6 +71,7 @@ class EquationBuilder(ExpressionBuilder):
         return self.derivative(node, self.build(node.children[0]), len(node.text))
 
     def derivative(self, node: Node, e: Expr, count: int, variable: Symbol = X) -> Expr:
+        e = stepwise(e)
         if count + max(order_of(e), 0) > HIGHEST_ORDER:
             raise self.error(node, f"the order is beyond the limit of {HIGHEST_ORDER}")
         for _ in range(count):
@@ -119,9 +120,9 @@ class EquationBuilder(ExpressionBuilder):
             e, *variables = map(self.build, args)
             if not all(v.is_Symbol for v in variables) or len(variables) > HIGHEST_ORDER:
                 raise self.error(node, "partial takes an expression, then variables such as x, y or y'")
-            return merge_powers(diff(e, *variables))
+            return merge_powers(diff(stepwise(e), *variables))
         if node.text == "Subs" and len(args) == 3:
-            return substitute(self.build(args[0]), {self.build(args[1]): self.build(args[2])})
+            return substitute(stepwise(self.build(args[0])), {self.build(args[1]): self.build(args[2])})
         if (parts := head_of(head)) is None or node.text == "Eq":
             raise self.error(node, "this cannot be called like a function")
         name, order = parts

@@ -13,7 +13,8 @@ from odelore.algebra.functions import NUMERIC
 from odelore.algebra.nodes import is_undefined
 from odelore.errors import InputError, error_at
 from odelore.notation.limits import LARGEST_EXPONENT, MOST_DIGITS
-from odelore.notation.syntax import Node
+from odelore.notation.pieces import stepwise
+from odelore.notation.syntax import SYSTEM, Node
 
 
 def _known_functions() -> dict[str, Callable[..., Expr]]:
@@ -46,7 +47,7 @@ class ExpressionBuilder:
 
     def build(self, node: Node) -> Expr:
         value = getattr(self, f"on_{node.kind}")(node)
-        if is_undefined(value):
+        if is_undefined(value) and is_undefined(stepwise(value)):
             raise self.error(node, "this is infinite or undefined")
         return value
 
@@ -65,6 +66,16 @@ class ExpressionBuilder:
 
     def on_relation(self, node: Node) -> Expr:
         raise self.error(node, f"unexpected {node.text!r}")
+
+    def on_inequality(self, node: Node) -> Expr:
+        raise self.error(node, f"unexpected {node.text!r}; an inequality is not an equation")
+
+    def on_both(self, node: Node) -> Expr:
+        if all(part.kind == "relation" for part in node.children):
+            raise self.error(node, SYSTEM)
+        return self.on_inequality(node) if node.text[0] in "<>" else self.on_relation(node)
+
+    on_either = on_negation = on_relation
 
     def on_number(self, node: Node) -> Expr:
         digits, _, exponent = node.text.lower().partition("e")

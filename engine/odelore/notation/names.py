@@ -17,7 +17,9 @@ from odelore.algebra.nodes import Primitive, arbitrary, mentions, name_and_order
 from odelore.errors import InputError
 from odelore.notation.dialects import PARTIAL
 from odelore.notation.jet import PARAMETER, X, jet, total
+from odelore.notation.pieces import compare, piecewise, stepwise
 
+_STRUCTURES = (sp.hyper, sp.Tuple, sp.And, sp.Or, sp.Not, sp.Min, sp.Max)
 _SPARE_NAMES = (("t", "u"), ("s", "v"), ("r", "w"), ("z", "q"))
 
 
@@ -70,6 +72,8 @@ class Names:
             args = [visit(arg) for arg in node.args]
             if isinstance(node, AppliedUndef):
                 return self._export_call(node, args)
+            if node.is_Relational or isinstance(node, sp.Piecewise | sp.Min | sp.Max):
+                return node.func(*args, evaluate=False)
             return node.func(*args) if args else node
 
         return visit(e)
@@ -108,6 +112,10 @@ class Names:
             raise InputError(f"{e} is a symbol here and also the unknown function; write {self.func}")
         if e.is_Symbol and e.name == "_t":
             return PARAMETER
+        if isinstance(e, sp.Piecewise):
+            return piecewise((self.internal(value), self.internal(where)) for value, where in e.args)
+        if e.is_Relational:
+            return compare(self.internal(e.lhs), e.rel_op, self.internal(e.rhs))
         if e.is_Atom or isinstance(e, sp.CRootOf):
             return e
         if isinstance(e, sp.Derivative):
@@ -126,12 +134,12 @@ class Names:
                     PARTIAL if len(args) > 1 else f"{e} and {self.func} differ: delay equations are not supported"
                 )
             return arbitrary(e.name, args)
-        if e.is_Add or e.is_Mul or e.is_Pow or e.func in NUMERIC or isinstance(e, sp.hyper | sp.Tuple):
+        if e.is_Add or e.is_Mul or e.is_Pow or e.func in NUMERIC or isinstance(e, _STRUCTURES):
             return e.func(*args)
         raise InputError(f"{type(e).__name__} is not supported in an equation; an arbitrary function can stand for it")
 
     def _internal_derivative(self, e: sp.Derivative) -> Expr:
-        result = self.internal(e.expr)
+        result = stepwise(self.internal(e.expr))
         for variable, count in e.variable_count:
             inner = self.internal(variable)
             if not (count.is_Integer and inner.is_Symbol):
@@ -146,4 +154,4 @@ def integral(integrand: Expr, variable: Symbol, limits: list[Expr]) -> Expr:
     if variable == X and any(s.name.startswith("$y") for s in integrand.free_symbols):
         raise InputError("the unknown function is under an integral sign; integral equations are not supported")
     bound = Symbol(f"$w{nesting(integrand)}")
-    return Primitive(substitute(integrand, {variable: bound}), bound, *(limits[::-1] or [variable]))
+    return Primitive(substitute(stepwise(integrand), {variable: bound}), bound, *(limits[::-1] or [variable]))

@@ -16,6 +16,7 @@ from sympy.printing.str import StrPrinter
 
 from odelore.errors import printable
 
+_AS_WRITTEN = (sp.Piecewise, sp.Min, sp.Max)
 _LATEX_ESCAPES = str.maketrans(
     {c: f"\\{c}" for c in "#$%&_{}"}
     | {"\\": r"\textbackslash{}", "^": r"\textasciicircum{}", "~": r"\textasciitilde{}"}
@@ -44,7 +45,11 @@ def with_primes(e: Any, funcs: tuple[Expr, ...], prime: str = "'", partial: Any 
         args = tuple(map(visit, node.args)) if not isinstance(node, sp.CRootOf) else node.args
         if args == node.args:
             return node
-        return node.func(*args, evaluate=False) if node.is_Relational else node.func(*args)
+        return (
+            node.func(*args, evaluate=False)
+            if node.is_Relational or isinstance(node, _AS_WRITTEN)
+            else node.func(*args)
+        )
 
     return visit(e)
 

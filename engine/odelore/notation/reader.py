@@ -20,12 +20,14 @@ from odelore.algebra.nodes import (
 )
 from odelore.algebra.tidy import merge_powers
 from odelore.errors import InputError, error_at
+from odelore.notation.cases import INFINITIES
 from odelore.notation.dialects import PARTIAL, translate
-from odelore.notation.equations import INFINITIES, EquationBuilder
+from odelore.notation.equations import EquationBuilder
 from odelore.notation.expressions import BRACKETLESS
 from odelore.notation.jet import X, order_of
 from odelore.notation.limits import HIGHEST_ORDER
 from odelore.notation.names import Names
+from odelore.notation.pieces import has_gap, stepwise
 from odelore.notation.syntax import SYSTEM, Node, check_length, parse
 from odelore.notation.variables import Usage, head_of
 
@@ -39,6 +41,14 @@ class Reading:
     lhs: Expr
     rhs: Expr
     names: Names
+    written: tuple[Expr, Expr] | None = None  # the sides with Piecewise, Min and Max as the user wrote them
+    ics: tuple[str, ...] = ()  # the conditions that came with the equation, such as "y'(0) = 1"
+    notes: tuple[str, ...] = ()  # where the text may not mean what it was read as
+
+    @property
+    def echo(self) -> sp.Eq:
+        """The equation to show, in the user's names."""
+        return sp.Eq(*map(self.names.export, self.written or (self.lhs, self.rhs)), evaluate=False)
 
 
 class Condition(NamedTuple):
@@ -92,18 +102,25 @@ def _read_text(source: str, func: Any, hint: str | None) -> Reading:
         raise InputError(f"the equation is written in {variable}, but func is {unknown}({given_variable})")
     usage.refuse_system(unknown)
     names = Names(func if isinstance(func, AppliedUndef) else sp.Function(unknown)(Symbol(variable)))
-    sides = _sides(text, tree, names)
-    return Reading(*sides, with_names_of(names, *sides))
+    return _reading(_sides(text, tree, names), names)
 
 
-def _sides(text: str, tree: Node, names: Names) -> tuple[Expr, Expr]:
+def _reading(written: tuple[Expr, Expr], names: Names) -> Reading:
+    lhs, rhs = map(stepwise, written)
+    notes = ("the function is taken as 0 where none of its pieces applies",) if any(map(has_gap, written)) else ()
+    return Reading(lhs, rhs, with_names_of(names, *written), written, notes=notes)
+
+
+def _builder(text: str, tree: Node, names: Names) -> tuple[EquationBuilder, Node]:
     usage = Usage(text).note(tree)
     if factors := usage.factors(names.func.name, names.variable.name):
         tree = parse(text, BRACKETLESS, factors)
         usage = Usage(text).note(tree)
-    builder = EquationBuilder(usage, names, tree)
-    while tree.kind == "group" and len(tree.children) == 1:
-        tree = tree.children[0]
+    return EquationBuilder(usage, names, tree), tree.unbracketed()
+
+
+def _sides(text: str, tree: Node, names: Names) -> tuple[Expr, Expr]:
+    builder, tree = _builder(text, tree, names)
     if tree.kind == "relation" and tree.text != "!=":
         left, right = tree.children
     elif tree.kind == "call" and tree.text == "Eq" and len(tree.children) == 3:
@@ -146,12 +163,16 @@ def _read_sympy(source: Any, func: Any) -> Reading:
     if len(func.args) != 1 or not func.args[0].is_Symbol:
         raise InputError(PARTIAL if len(func.args) > 1 else f"func must look like y(x), and it is {func}")
     names = Names(func, {}, {c.name: c.func for c in calls if c.name != func.name})
-    sides = read_sides(source, names)
-    return Reading(*sides, with_names_of(names, *sides))
+    return _reading(_written_sides(source, names), names)
 
 
 def read_sides(source: Any, names: Names) -> tuple[Expr, Expr]:
     """The sides of an equation in known variables. An expression equals zero."""
+    lhs, rhs = map(stepwise, _written_sides(source, names))
+    return lhs, rhs
+
+
+def _written_sides(source: Any, names: Names) -> tuple[Expr, Expr]:
     if isinstance(source, str):
         return _sides(*_parse(source), names)
     if isinstance(source, int | float) and not isinstance(source, bool):
@@ -159,15 +180,36 @@ def read_sides(source: Any, names: Names) -> tuple[Expr, Expr]:
     if not isinstance(source, Expr | sp.Eq):
         raise InputError(f"expected text or a SymPy expression, not {type(source).__name__}")
     sides = source.args if isinstance(source, sp.Eq) else (source, S.Zero)
-    if any(map(is_undefined, sides)):
+    lhs, rhs = (names.internal(side) for side in sides)
+    if is_undefined(stepwise(lhs)) or is_undefined(stepwise(rhs)):
         raise InputError(f"{source} is infinite or undefined")
-    lhs, rhs = (merge_powers(names.internal(side)) for side in sides)
+    lhs, rhs = merge_powers(lhs), merge_powers(rhs)
     return lhs, rhs
 
 
 def read_expression(source: Any, names: Names) -> Expr:
     lhs, rhs = read_sides(source, names)
     return lhs - rhs
+
+
+def read_inequalities(source: Any, names: Names) -> list[Any]:
+    """Read "k > 0, a != b", SymPy relations, or a list of either, as relations in the engine's symbols."""
+    if isinstance(source, list | tuple | set | frozenset):
+        items = sorted(source, key=str) if isinstance(source, set | frozenset) else source
+        return [relation for item in items for relation in read_inequalities(item, names)]
+    if isinstance(source, str):
+        builder, tree = _builder(*_parse(f"({source})"), names)
+        claims = [builder.condition(part) for part in (tree.children if tree.kind == "group" else [tree])]
+    elif isinstance(source, bool | sp.logic.boolalg.Boolean) and not isinstance(source, Symbol):
+        claims = [names.internal(S(source))]
+    else:
+        raise InputError(f'expected inequalities such as "k > 0, a != b", not {type(source).__name__}')
+    relations = [part for claim in claims for part in ordered(sp.And.make_args(claim)) if part is not S.true]
+    if S.false in relations:
+        raise InputError(f"{source} is never true")
+    if not all(relation.is_Relational for relation in relations):
+        raise InputError(f'{source} is not a list of inequalities that all hold, such as "k > 0, a != b"')
+    return [r.func(stepwise(r.lhs), stepwise(r.rhs), evaluate=False) for r in relations]
 
 
 def read_conditions(source: Any, names: Names) -> list[Condition]:

@@ -19,7 +19,11 @@ LEIBNIZ = re.compile(rf"d(?:\^?(\d+))? ?({_SHORT_NAME})?(?:\(\w+\))?\s*/\s*d ?({
 
 # `_APPLY` is a bracket that opens a function's arguments, and `FUNCTION` a name such as sin with no bracket after it.
 _GRAMMAR = r"""
-?start: sum | sum RELATION sum -> relation
+?start: clause
+?clause: conjunction | clause OR conjunction -> either
+?conjunction: claim | conjunction AND claim -> both
+?claim: sum | sum RELATION sum -> relation | inequality | NOT claim -> negation
+inequality: sum (ORDER sum)+
 ?sum: term | sum SIGN term -> add
 ?term: signed | term TIMES signed -> multiply | term power -> juxtapose
 ?signed: power | SIGN signed -> negate
@@ -30,15 +34,20 @@ _GRAMMAR = r"""
     | postfix _METHOD arguments _CLOSE -> method
 ?atom: NUMBER -> number | NAME -> name | LEIBNIZ -> leibniz | OPEN arguments _CLOSE -> group | BAR sum _CLOSE -> bars
 arguments: argument (_COMMA argument)*
-?argument: sum | sum _DOLLAR sum -> repeat | sum RELATION sum -> relation
+?argument: clause | sum _DOLLAR sum -> repeat
+%declare ORDER AND OR NOT
 %declare RELATION SIGN TIMES NUMBER NAME PRIMES LEIBNIZ FUNCTION OPEN BAR _POWER _CLOSE _APPLY _METHOD _COMMA _DOLLAR
 """
 _TERMINALS = {
     "LEIBNIZ": re.sub(r"\((?!\?|\\w)", "(?:", LEIBNIZ.pattern),
     "NUMBER": r"(?:\d+\.(?!diff)\d*|\.\d+|\d+)(?:[eE][-+]?\d+(?![\w.]))?",
+    "AND": r"&&?|and\b",
+    "OR": r"or\b",
+    "NOT": r"not\b|~(?!=)",
     "NAME": r"%?[^\W\d]\w*",
     "PRIMES": r"'+",
-    "RELATION": r"==?|!=",
+    "RELATION": r"==?|!=|<>|~=",
+    "ORDER": r"[<>]=?",
     "SIGN": r"[-+]",
     "_POWER": r"\^|\*\*",
     "TIMES": r"[*/]",
@@ -46,13 +55,14 @@ _TERMINALS = {
     "_CLOSE": r"[)\]}]",
     "BAR": r"\|",
     "_METHOD": r"\.diff\(",
-    "_COMMA": r"[,;]|&&",
+    "_COMMA": r"[,;]",
     "_DOLLAR": r"\$",
     "SPACE": r"\s+",
     "OTHER": r".",
 }
 _TOKEN = re.compile("|".join(f"(?P<{name}>{pattern})" for name, pattern in _TERMINALS.items()), re.DOTALL)
 _CLOSING = {"(": ")", "[": "]", "{": "}", "|": "|"}
+_OPENING = ("OPEN", "_APPLY", "_METHOD", "BAR")
 _ENDS_OPERAND = ("NUMBER", "NAME", "PRIMES", "_CLOSE", "LEIBNIZ")
 
 
@@ -67,6 +77,9 @@ class Node(NamedTuple):
         yield self
         for child in self.children:
             yield from child.walk()
+
+    def unbracketed(self) -> Node:
+        return self.children[0].unbracketed() if self.kind == "group" and len(self.children) == 1 else self
 
 
 class _TooDeep(Exception):
@@ -91,12 +104,23 @@ def _chain(kind: str, left: Node, right: Node) -> Node:
 @lark.v_args(inline=True)
 class _Builder(lark.Transformer):
     def __default__(self, data: Any, children: list[Any], meta: Any) -> Any:
-        if data in ("number", "name", "leibniz", "bare_call", "powered_call", "bars"):
+        if data in ("number", "name", "leibniz", "bare_call", "powered_call", "bars", "negation"):
             return _node(data, *children)
         return lark.Tree(data, children)
 
     def relation(self, left: Node, sign: lark.Token, right: Node) -> Node:
-        return _node("relation", sign, left, right)
+        return _node("relation", sign, left, right)._replace(text=str(sign) if sign[0] == "=" else "!=")
+
+    def inequality(self, *parts: Any) -> Node:
+        """0 < x < 1 is two inequalities."""
+        links = [_node("inequality", parts[n], parts[n - 1], parts[n + 1]) for n in range(1, len(parts), 2)]
+        return _node("both", parts[1], *links) if len(links) > 1 else links[0]
+
+    def both(self, left: Node, sign: lark.Token, right: Node) -> Node:
+        return _node("both", sign, left, right)
+
+    def either(self, left: Node, sign: lark.Token, right: Node) -> Node:
+        return _node("either", sign, left, right)
 
     def add(self, left: Node, sign: lark.Token, right: Node) -> Node:
         return _chain("sum", left, self.negate(sign, right))
@@ -160,8 +184,7 @@ def _tokens(text: str, functions: Collection[str], factors: Collection[int]) -> 
         if token.type == "SPACE":
             continue
         if token.type == "OTHER":
-            hint = "; an inequality is not an equation" if token in "<>" else ""
-            raise error_at(text, match.start(), f"unexpected character {match[0]!r}{hint}")
+            raise error_at(text, match.start(), f"unexpected character {match[0]!r}")
         if token.type == "NAME" and token in functions:
             token.type = "FUNCTION"
         if token.type == "OPEN" and _opens_arguments(token, tokens, factors):
@@ -169,11 +192,29 @@ def _tokens(text: str, functions: Collection[str], factors: Collection[int]) -> 
             tokens[-1].type = tokens[-1].type.replace("FUNCTION", "NAME")
         if token.type == "BAR" and brackets and brackets[-1] == "|" and tokens[-1].type in _ENDS_OPERAND:
             token.type = "_CLOSE"
+        if token.type == "BAR" and tokens and tokens[-1].type == "OR" and text[match.start() - 1] == "|":
+            continue
+        if token.type == "BAR" and _means_or(text, token, tokens):
+            token.type = "OR"
         _track_brackets(text, token, brackets)
         tokens.append(token)
     if brackets:
         raise error_at(text, brackets[-1].start_pos or 0, "this bracket is never closed")
     return tokens
+
+
+def _means_or(text: str, bar: lark.Token, before: list[lark.Token]) -> bool:
+    """Whether a bar that closes nothing is that of `x < 0 || x > 1` or `(x < 0) | (x > 1)`."""
+    if not before or before[-1].type not in _ENDS_OPERAND:
+        return False
+    if text.startswith("||", bar.start_pos):
+        return any(token.type == "ORDER" for token in before)
+    depth = 0
+    for token in reversed(before):
+        depth += (token.type == "_CLOSE") - (token.type in _OPENING)
+        if depth == 0 or token.type == "ORDER":
+            break
+    return depth > 0
 
 
 def _opens_arguments(bracket: lark.Token, before: list[lark.Token], factors: Collection[int]) -> bool:
@@ -187,7 +228,7 @@ def _opens_arguments(bracket: lark.Token, before: list[lark.Token], factors: Col
 
 def _track_brackets(text: str, token: lark.Token, brackets: list[lark.Token]) -> None:
     position = token.start_pos or 0
-    if token.type in ("OPEN", "_APPLY", "_METHOD", "BAR"):
+    if token.type in _OPENING:
         brackets.append(token)
         if len(brackets) > DEEPEST_NESTING:
             raise error_at(text, position, f"the nesting is deeper than the limit of {DEEPEST_NESTING}")
