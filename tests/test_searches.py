@@ -6,7 +6,13 @@ from oracle import are_independent, equation_with_integral, flat, is_first_integ
 
 import odelore
 from odelore import InputError
+from odelore.algebra.budget import spend
+from odelore.model.equation import Equation
+from odelore.notation.jet import X, Y
+from odelore.searches.search import Search
+from odelore.strategy import solver
 from odelore.tasks import catalog
+from odelore.tasks.problem import Problem, Request
 
 WORKED = "y'' = (x^5*y' - x^4*y'^2 - 3*x^4*y' + 4*x^3*y'^2 - x*y + x*y' + y*y' - y'^2 - y)/(x^5 - y)"
 z = sp.Symbol("z")
@@ -107,3 +113,42 @@ def test_the_pde_of_an_equation():
 def test_a_linearisable_equation_is_solved():
     u, v = x * y, x - y**2
     assert odelore.solve(sp.numer(sp.together(sp.diff(u.diff(x) / v.diff(x), x)))).status == "solved"
+
+
+def _solver_with(monkeypatch, run, ode="y'' = exp(x*y) + sin(y')"):
+    monkeypatch.setattr(solver, "SEARCHES", (Search("planted", 10**6, lambda _: True, run, False),))
+    problem = Problem(Request(ode))
+    problem.solver.solve(problem.outcome)
+    return problem
+
+
+@pytest.mark.parametrize("kind", [TypeError, AssertionError, RuntimeError, OSError])
+def test_a_fault_is_kept_and_costs_one_method(monkeypatch, kind):
+    def run(equation, host):
+        raise kind("planted fault")
+
+    problem = _solver_with(monkeypatch, run, "y' = y")
+    assert problem.solver.faults == [f"planted: {kind.__name__}('planted fault')"] and problem.outcome.solutions
+
+
+@pytest.mark.parametrize(
+    ("reason", "overreach"),
+    [
+        ("work", lambda host: spend(10**9)),
+        ("size", lambda host: host.first_integral(Equation.explicit(1, sum(sp.sin(n + X * Y) for n in range(500))))),
+    ],
+)
+def test_a_limit_is_kept_with_its_reason(monkeypatch, reason, overreach):
+    def run(equation, host):
+        overreach(host)
+        yield from ()
+
+    assert ("planted", reason) in _solver_with(monkeypatch, run).solver.limits
+
+
+def test_the_depth_limit_is_put_down_to_the_outermost_method(monkeypatch):
+    def run(equation, host):
+        host.first_integral(Equation.explicit(1, equation.phi + 1))
+        yield from ()
+
+    assert _solver_with(monkeypatch, run, "y' = y").solver.limits == [("planted", "depth")]

@@ -75,6 +75,19 @@ class Reduction:
     rhs: Expr
 
 
+@dataclass(frozen=True)
+class Transformation:
+    """`change` carries the equation to (derivative of u of this order) = rhs, which `target` names in words.
+
+    In rhs, and in the x and y of `OldVariables`, the symbols of x, y, y', ... stand for t, u, u', ...
+    """
+
+    order: int
+    rhs: Expr
+    change: NewVariables | OldVariables
+    target: str
+
+
 Finding = (
     IntegratingFactor
     | FirstIntegral

@@ -41,7 +41,9 @@ def conclusions(equation: Equation, polynomials: list[Expr], work: float = _WORK
             found = _products(equation, polynomials, exponent_denominator)
         if found:
             yield Conclusion("prelle-singer", _TITLE, tuple(found), bindings=named)
-    for degree in range(3) if equation.order == 2 and polynomials else ():
+    if equation.order != 2 or not polynomials:
+        return
+    for degree in range(3):
         pairs: list[tuple[Expr, Expr]] = []
         with allowance(work):
             pairs = _s_and_r(equation, polynomials, degree)
@@ -87,7 +89,9 @@ def _s_and_r(equation: Equation, polynomials: list[Expr], degree: int) -> list[t
     leaders = range(sum(sum(e) < degree for e in monomials), len(monomials))
     found = []
     for branch in flow.solve_monic(flow.equations(first) + flow.equations(second), leaders):
-        for above, below, *powers in () if branch.leftover else flow.members(branch, top, q, *exponents):
+        if branch.leftover:
+            continue
+        for above, below, *powers in flow.members(branch, top, q, *exponents):
             r = field.expression(below) * Mul(
                 *(f ** field.expression(e) for f, e in zip(polynomials, powers, strict=True))
             )

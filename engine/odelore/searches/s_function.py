@@ -98,8 +98,10 @@ class Ansatz:
         """The S-functions with a numerator up to this degree, and whether the list is sure to be complete."""
         found, complete = [], True
         for flow, top, branch in self.branches(degree):
-            complete &= not branch.leftover
-            for (member,) in () if branch.leftover else flow.members(branch, top):
+            if branch.leftover:
+                complete = False
+                continue
+            for (member,) in flow.members(branch, top):
                 found.append(normal(flow.field.expression(member) / self.below))
         return sorted(dict.fromkeys(found), key=size), complete
 
@@ -200,7 +202,8 @@ def _run(equation: Equation, host: Host) -> Iterator[Conclusion]:
     for s1 in s_functions(equation, host, ansatzes(equation)):
         # These two only say that x or y is missing, which the rules have already used.
         trivial = (s1 == 0 and not depends(equation.phi, Y)) or is_zero(equation.phi + P * s1)
-        yield from () if trivial else conclusions(equation, s1, host)
+        if not trivial:
+            yield from conclusions(equation, s1, host)
 
 
 S_FUNCTION = Search("s-function", 150, lambda e: e.order == 2 and is_rational_equation(e) and not e.is_linear, _run)

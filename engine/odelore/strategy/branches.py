@@ -19,9 +19,8 @@ def solve_branches(descend: Callable[[Equation], Outcome], outcome: Outcome) -> 
     parts = [Equation(f) for f in equation.factors] if len(equation.factors) > 1 else equation.branches
     inners: list[Outcome] = []
     for part in parts:
-        inners.append(
-            next((_mirrored(other, part) for other in inners if _is_mirror(other, part)), None) or descend(part)
-        )
+        mirror = next((other for other in inners if _is_mirror(other, part)), None)
+        inners.append(descend(part) if mirror is None else _mirrored(mirror, part))
     for n, (part, inner) in enumerate(zip(parts, inners, strict=True)):
         before = outcome.claims
         for curve in inner.solutions:

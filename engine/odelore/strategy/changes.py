@@ -37,7 +37,8 @@ def follow_change(pursuit: Pursuit, change: NewVariables | OldVariables) -> None
     if lowers and isinstance(change, NewVariables) and pursuit.equation.order == 2 and equation.branches:
         before = pursuit.outcome.claims
         pursuit.outcome.add_reduction(Reduction(change.t, change.u, equation.branches[0].phi))
-        step = pursuit.record(step) if pursuit.outcome.claims > before else step
+        if pursuit.outcome.claims > before:
+            pursuit.record(step)
     inner = pursuit.solver.descend(equation)
     if not (inner.solutions or inner.first_integrals or inner.reductions):
         return
@@ -49,8 +50,9 @@ def follow_change(pursuit: Pursuit, change: NewVariables | OldVariables) -> None
         _lift_reduced(pursuit, inner, change)
     else:
         _lift_curves(pursuit, inner, change)
-    if not inner.solutions or isinstance(change, OldVariables):
-        pursuit.from_integrals(integrals if pursuit.equation.order == 1 or len(integrals) > 1 else [])
+    determined = pursuit.equation.order == 1 or len(integrals) > 1
+    if determined and (not inner.solutions or isinstance(change, OldVariables)):
+        pursuit.from_integrals(integrals)
 
 
 def _lift_claims(pursuit: Pursuit, inner: Outcome, change: NewVariables | OldVariables) -> list[Expr]:
@@ -64,9 +66,10 @@ def _lift_claims(pursuit: Pursuit, inner: Outcome, change: NewVariables | OldVar
         for value in inner.first_integrals:
             value = simplest_integral(lifting.shorter(substitute(value, table)), pursuit.equation.variables)
             integrals.append(pursuit.outcome.add_integral(value))
-        for reduction in inner.reductions if pursuit.equation.order == 2 else ():
-            u, v = (normal(substitute(e, table)) for e in (reduction.u, reduction.v))
-            pursuit.outcome.add_reduction(replace(reduction, u=u, v=v))
+        if pursuit.equation.order == 2:
+            for reduction in inner.reductions:
+                u, v = (normal(substitute(e, table)) for e in (reduction.u, reduction.v))
+                pursuit.outcome.add_reduction(replace(reduction, u=u, v=v))
     return [value for value in integrals if value is not None]
 
 
@@ -117,4 +120,6 @@ def _describe(change: NewVariables | OldVariables, equation: Equation) -> Step:
         definitions, variable = [(X, substitute(change.x, renaming)), (Y, substitute(change.y, renaming))], change.x
     lowers = isinstance(change, NewVariables) and max(order_of(change.t), order_of(change.u)) > 0
     text = "A change of variables lowers the order." if lowers else "Change the variables."
-    return Step(text, [*definitions[variable == X :], result], variable=variable)
+    if variable == X:
+        del definitions[0]
+    return Step(text, [*definitions, result], variable=variable)

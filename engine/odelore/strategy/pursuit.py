@@ -70,7 +70,9 @@ class Pursuit:
     def keep_integrals(self, factors: Sequence[Expr], integrals: Sequence[Expr]) -> list[Expr]:
         """Verify and keep them, integrating each factor unless the integrals are given. Return the new integrals."""
         variables, found = self.equation.variables, list(integrals)
-        for mu in factors if self.equation.rhs is not None else ():
+        if self.equation.rhs is None:
+            factors = []
+        for mu in factors:
             mu, proof = without_constant_factor(mu, variables), None
             with allowance(WORK):
                 value = integrals[0] if integrals else integral_from_factor(self.equation, mu)
@@ -95,8 +97,9 @@ class Pursuit:
             if max(map(nesting, curve.parts)) > _DEEPEST_NESTING:
                 continue
             with allowance(3 * WORK):
-                if not sum(map(self.outcome.add_solution, explicit_branches(self.equation, curve))):
-                    _ = self.outcome.add_solution(polished(self.equation, curve)) or self.outcome.add_solution(curve)
+                kept = [self.outcome.add_solution(branch) for branch in explicit_branches(self.equation, curve)]
+                if not any(kept) and not self.outcome.add_solution(polished(self.equation, curve)):
+                    self.outcome.add_solution(curve)
         if new := list(self.outcome.solutions)[before:]:
             self.record(Step(text, [side for curve in new for side in curve.sides]))
             self.outcome.on_progress(self.outcome)
@@ -124,12 +127,13 @@ class Pursuit:
         text = "Eliminating the derivative between two first integrals gives the general solution."
         for (first, a), (second, b) in (pairs, pairs[::-1]):
             with allowance(WORK):
-                slopes = () if self.solved else isolate(first - a, P)
+                slopes = isolate(first - a, P)
                 self.keep_solutions((Implicit(normal(substitute(second, {P: p})), b) for p in slopes), text)
+            if self.solved:
+                return
         with allowance(WORK):
-            for table in () if self.solved else eliminate([value - c for value, c in pairs], (X, Y)):
+            if table := next(eliminate([value - c for value, c in pairs], (X, Y)), None):
                 self.keep_solutions([Parametric(table[X], table[Y]).substitute({P: PARAMETER})], text)
-                break
 
     def solve_reduced(self, reduced: Implicit, text: str) -> None:
         """Go on with an equation of lower order in the same variables, which holds a new constant."""
@@ -142,4 +146,6 @@ class Pursuit:
 def _introduction(conclusion: Conclusion) -> list[Step]:
     text = f"{conclusion.title}: {conclusion.form}" if conclusion.form else conclusion.title
     steps = [Step(text, list(conclusion.bindings.items()))]
-    return steps + [Step("These conditions hold: " + "; ".join(conclusion.conditions))] * bool(conclusion.conditions)
+    if conclusion.conditions:
+        steps.append(Step("These conditions hold: " + "; ".join(conclusion.conditions)))
+    return steps

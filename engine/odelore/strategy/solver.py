@@ -66,9 +66,14 @@ class _Frame:
 
 
 class Solver:
+    """`faults` lists the internal errors that methods met. `limits` lists each method on the user's equation that
+    stopped at a limit, with the reason: "work", "size" or "depth"."""
+
     def __init__(self, book: RuleBook, deep: bool = False) -> None:
         self.book = book.subset("solving", lambda rule: rule.concludes and not rule.file.label_only)
         self.deep = deep
+        self.faults: list[str] = []
+        self.limits: list[tuple[str, str]] = []
         self._factor = _DEEP_FACTOR if deep else 1
         self._costly = False
         self._give_up_at = math.inf
@@ -79,10 +84,10 @@ class Solver:
 
     def solve(self, outcome: Outcome, enough: Callable[[Outcome], bool] | None = None, thorough: bool = False) -> None:
         """Work on the user's equation until it is solved, or has `enough`. `thorough` wants every first integral."""
-        for self._costly in (False, True):
-            self._give_up_at = math.inf
+        for costly in (False, True):
+            self._costly, self._give_up_at = costly, math.inf
             with allowance(_PASS_WORK * self._factor) as attempt:
-                self._work_on(_Frame(outcome, True), self._costly, enough or _is_solved)
+                self._work_on(_Frame(outcome, True), costly, enough or _is_solved)
             if (enough or _is_solved)(outcome):
                 break
         if not attempt.finished:
@@ -100,9 +105,10 @@ class Solver:
             outcome.equation
         )
         wanted = thorough or telling or not outcome.first_integrals
-        with allowance(_RECOVERY_WORK * self._factor):
-            for value in integrals_of_solution(outcome) if wanted else ():
-                outcome.add_integral(value)
+        if wanted:
+            with self._contained("integrals-of-solution"), allowance(_RECOVERY_WORK * self._factor):
+                for value in integrals_of_solution(outcome):
+                    outcome.add_integral(value)
         parametric = all(isinstance(curve, Parametric) for curve in outcome.solutions)
         count = 2 if wanted and parametric else 1
         if len(outcome.first_integrals) < count and outcome.equation.order == 2:
@@ -135,7 +141,10 @@ class Solver:
         # The costly searches are not repeated after a change of variables that keeps the order.
         lower = parent is None or equation.order != parent.outcome.equation.order or parent.method == "branches"
         costly, outcome = self._costly and lower, Outcome(equation)
-        if equation.order < 1 or len(self._stack) > _DEEPEST or size(equation.written) > _LARGEST_EQUATION:
+        if equation.order < 1:
+            return outcome
+        if len(self._stack) > _DEEPEST or size(equation.written) > _LARGEST_EQUATION:
+            self._stopped("depth" if len(self._stack) > _DEEPEST else "size")
             return outcome
         with allowance(self._share()):
             key = normal(equation.core)
@@ -184,32 +193,58 @@ class Solver:
         self._stack.append(frame)
         try:
             for method in self._methods(equation, costly):
-                if self._share() <= 0:
-                    raise GaveUp("the work limit was reached")
                 frame.method = "branches" if method is None else method.id
+                if self._share() <= 0:
+                    self._stopped("work")
+                    raise GaveUp("the work limit was reached")
                 if frame.method not in outcome.tried:
                     outcome.tried.append(frame.method)
-                with self._contained(frame.method), allowance(self._share()):
-                    if method is None:
-                        solve_branches(self.descend, outcome)
-                    for conclusion in () if method is None else self._conclusions(method, outcome):
-                        _pursue(Pursuit(self, outcome, conclusion, frame.wants_integrals))
-                        if enough(outcome) or self._share() <= 0:
-                            break
+                with self._contained(frame.method), self._limited(self._share()):
+                    self._apply(method, frame, enough)
                 if enough(outcome):
                     return
         finally:
             self._stack.pop()
+
+    def _apply(self, method: Rule | Search | None, frame: _Frame, enough: Callable[[Outcome], bool]) -> None:
+        if method is None:
+            solve_branches(self.descend, frame.outcome)
+            return
+        for conclusion in self._conclusions(method, frame.outcome):
+            _pursue(Pursuit(self, frame.outcome, conclusion, frame.wants_integrals))
+            if enough(frame.outcome):
+                return
+            if self._share() <= 0:
+                self._stopped("work")
+                return
+
+    def _stopped(self, reason: str) -> None:
+        """A limit at any depth is put down to the method that is at work on the user's equation."""
+        method = self._stack[0].method if self._stack else ""
+        if method and (method, reason) not in self.limits:
+            self.limits.append((method, reason))
+
+    @contextmanager
+    def _limited(self, work: float) -> Iterator[None]:
+        try:
+            with allowance(work) as attempt:
+                yield
+        except GaveUp:  # an outer allowance is spent
+            self._stopped("work")
+            raise
+        if attempt.reason in ("work", "size", "depth"):
+            self._stopped(attempt.reason)
 
     @contextmanager
     def _contained(self, method: str) -> Iterator[None]:
         """A fault in one method, most often inside SymPy, is reported and costs that method alone."""
         try:
             yield
-        except (ArithmeticError, AttributeError, LookupError, NotImplementedError, TypeError, ValueError) as error:
-            if isinstance(error, InputError):
-                raise
-            self._stack[0].outcome.note(f"the method {method} met an internal fault ({error!r:.100}); please report it")
+        except (GaveUp, InputError, MemoryError):
+            raise
+        except Exception as error:
+            if (fault := f"{method}: {error!r:.200}") not in self.faults:
+                self.faults.append(fault)
 
     def _methods(self, equation: Equation, costly: bool) -> Iterator[Rule | Search | None]:
         """By falling priority. None stands for solving the equation branch by branch."""

@@ -42,10 +42,14 @@ def follow_symmetries(pursuit: Pursuit, candidates: list[Symmetry]) -> None:
         return
     if equation.order == 2:
         _use_several(pursuit, symmetries)
-    for symmetry in () if pursuit.solved else in_order_of_use(symmetries)[:_MOST_SYMMETRIES_USED]:
+    if pursuit.solved:
+        return
+    for symmetry in in_order_of_use(symmetries)[:_MOST_SYMMETRIES_USED]:
         _reduce_by(pursuit, symmetry)
-    for mu in factors_from_pairs(equation, symmetries) if equation.order == 2 else ():
-        if not pursuit.solved:
+    if equation.order == 2:
+        for mu in factors_from_pairs(equation, symmetries):
+            if pursuit.solved:
+                return
             pursuit.from_integrals(pursuit.keep_integrals([mu], []))
 
 
@@ -61,9 +65,11 @@ def _use_several(pursuit: Pursuit, symmetries: list[Symmetry]) -> None:
 
 
 def _reduce_by(pursuit: Pursuit, symmetry: Symmetry) -> None:
+    if pursuit.solved:
+        return
     change = None
     with allowance(WORK):
-        change = None if pursuit.solved else canonical_coordinates(symmetry, pursuit.solver.first_integral)
+        change = canonical_coordinates(symmetry, pursuit.solver.first_integral)
     if change is not None:
         follow_change(pursuit, change)
 
