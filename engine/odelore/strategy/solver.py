@@ -232,8 +232,8 @@ class Solver:
         except GaveUp:  # an outer allowance is spent
             self._stopped("work")
             raise
-        if attempt.reason in ("work", "size", "depth"):
-            self._stopped(attempt.reason)
+        if not attempt.finished:
+            self._stopped("work")
 
     @contextmanager
     def _contained(self, method: str) -> Iterator[None]:
