@@ -6,6 +6,19 @@ from typing import TYPE_CHECKING, Any
 from odelore.errors import InputError, RuleError
 
 if TYPE_CHECKING:
+    from odelore.algebra.functions import (
+        jacobi_am,
+        jacobi_cn,
+        jacobi_dn,
+        jacobi_sn,
+        kummer_u,
+        legendre_q,
+        parabolic_d,
+        weierstrass_p,
+        weierstrass_p_prime,
+        weierstrass_sigma,
+        weierstrass_zeta,
+    )
     from odelore.api import (
         check,
         classify,
@@ -39,12 +52,23 @@ __all__ = [
     "first_integrals",
     "integrability",
     "integrating_factors",
+    "jacobi_am",
+    "jacobi_cn",
+    "jacobi_dn",
+    "jacobi_sn",
+    "kummer_u",
+    "legendre_q",
+    "parabolic_d",
     "pde_solution",
     "redode",
     "redode_rule",
     "s_functions",
     "solve",
     "symmetries",
+    "weierstrass_p",
+    "weierstrass_p_prime",
+    "weierstrass_sigma",
+    "weierstrass_zeta",
 ]
 
 
@@ -53,6 +77,8 @@ def __getattr__(name: str) -> Any:
     if name not in __all__:
         raise AttributeError(f"module 'odelore' has no attribute {name!r}")
     module = "batches" if name == "batch" else "model.result" if name[0].isupper() else "api"
+    if name.startswith(("jacobi", "weierstrass", "kummer", "legendre", "parabolic")):
+        module = "algebra.functions"
     return getattr(importlib.import_module(f"odelore.{module}"), name)
 
 

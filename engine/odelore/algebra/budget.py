@@ -12,13 +12,18 @@ import time
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
-from typing import Any, TypeVar, cast
+from typing import Any, Literal, TypeVar, cast
 
 Function = TypeVar("Function", bound=Callable[..., Any])
+Reason = Literal["work", "size", "depth", "unsupported"]
 
 
 class GaveUp(Exception):
-    """A computation is too large, or met something that it cannot handle."""
+    """A computation met a limit, or something that it cannot handle."""
+
+    def __init__(self, message: str, reason: Reason = "unsupported") -> None:
+        super().__init__(message)
+        self.reason: Reason = reason
 
 
 class OutOfTime(BaseException):
@@ -30,13 +35,18 @@ class _Meter:
     spent: float = 0
     limit: float = math.inf
     deadline: float = math.inf
+    limit_met: Reason | None = None  # in the current `allowance` block
 
 
 @dataclass
 class Attempt:
-    """Tells, after an `allowance` block, whether the block ran to its end."""
+    """Tells, after an `allowance` block, whether the block ran to its end.
+
+    `reason` is the limit that it, or a block inside it, met. Without one, it is "unsupported" if the block gave up.
+    """
 
     finished: bool = False
+    reason: Reason | None = None
 
 
 _meter = _Meter()
@@ -79,7 +89,7 @@ def clock_paused() -> Iterator[None]:
 def spend(units: float) -> None:
     _meter.spent += units
     if _meter.spent > _meter.limit:
-        raise GaveUp("the allowance is spent")
+        raise GaveUp("the allowance is spent", "work")
     check_clock()
 
 
@@ -112,11 +122,16 @@ def allowance(units: float = math.inf) -> Iterator[Attempt]:
     """Leave the block early if it gives up or spends more than `units`. An outer allowance still binds."""
     outer, attempt = _meter.limit, Attempt()
     _meter.limit = min(outer, _meter.spent + units)
+    earlier, _meter.limit_met = _meter.limit_met, None
     try:
         yield attempt
         attempt.finished = True
-    except (GaveUp, ZeroDivisionError, RecursionError):
+    except (GaveUp, ZeroDivisionError, RecursionError) as error:
+        attempt.reason = "depth" if isinstance(error, RecursionError) else getattr(error, "reason", "unsupported")
+        if attempt.reason != "unsupported":
+            _meter.limit_met = attempt.reason
         if _meter.spent > outer:
             raise
     finally:
-        _meter.limit = outer
+        attempt.reason = _meter.limit_met or attempt.reason
+        _meter.limit, _meter.limit_met = outer, _meter.limit_met or earlier

@@ -4,10 +4,11 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Mapping
 
-from sympy import Abs, Add, Expr, Heaviside, Mul, Pow, S, Symbol, exp, hyper, log, sign
+from sympy import Add, Expr, Mul, Pow, S, Symbol, exp, hyper, log, meijerg
 from sympy.core.function import AppliedUndef, ArgumentIndexError, Derivative, Subs
 
 from odelore.algebra.budget import GaveUp, cached, spend
+from odelore.algebra.functions import KNOWN
 from odelore.algebra.nodes import (
     Primitive,
     arbitrary,
@@ -124,11 +125,9 @@ def _slope(e: Expr, index: int) -> Expr:
     if isinstance(e, AppliedUndef):
         name, orders = name_and_orders(e)
         return arbitrary(name, e.args, (n + (i == index) for i, n in enumerate(orders)))
-    if isinstance(e, Abs):
-        return sign(e.args[0])
-    if isinstance(e, sign | Heaviside):
-        return S.Zero  # claims are local, and hold away from the jump
-    if isinstance(e, hyper) and index < 2:
+    if (known := KNOWN.get(e.func)) and known.rate and index == known.place % len(e.args):
+        return known.rate(*e.args)
+    if isinstance(e, hyper | meijerg) and index < 2:
         raise GaveUp("a hypergeometric function has no derivative by its parameters")
     spend(20)
     try:

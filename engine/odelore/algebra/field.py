@@ -17,8 +17,8 @@ from sympy import Add, Expr, Mul, Rational, S, Symbol
 
 from odelore.algebra.budget import GaveUp, cached, spend
 from odelore.algebra.fraction import Fraction, Polynomial, factors, present, ring, sum_of, times
-from odelore.algebra.functions import HYPERBOLIC, TRIGONOMETRIC
-from odelore.algebra.nodes import Primitive, is_arithmetic, is_undefined, mentions, sort_key
+from odelore.algebra.functions import HYPERBOLIC, KNOWN, TRIGONOMETRIC, jacobi_am, jacobi_cn, jacobi_sn
+from odelore.algebra.nodes import Primitive, SumOverRoots, is_arithmetic, is_undefined, mentions, sort_key
 
 _MOST_TERMS = 3000
 _HIGHEST_MULTIPLE = 12
@@ -59,14 +59,32 @@ def _pieces(e: Expr) -> tuple[Piece, ...]:
             multiple, unit = normal(e.args[0]).as_content_primitive()
             if unit.could_extract_minus_sign():
                 multiple, unit = -multiple, -unit
+            if isinstance(unit, jacobi_am) and multiple.is_Integer and family is TRIGONOMETRIC:
+                return (Piece(_in_jacobi_functions(e.func(multiple * unit), unit)),)
             powers = _SINE_AND_COSINE[family.index(e.func)]
             return tuple(Piece(head, unit, multiple, n) for head, n in zip(family, powers, strict=False) if n)
     if isinstance(e, sp.Abs):
         return Piece(normal(e.args[0])), Piece(sp.sign(normal(e.args[0])))
+    if isinstance(e, SumOverRoots):
+        return (Piece(e),)
     if isinstance(e, Primitive) and normal(e.args[0]) is S.Zero:
         return (Piece(S.Zero),)
     args = tuple(normal(a) if isinstance(a, Expr) else a for a in e.args)
     return (Piece(e if args == e.args else e.func(*args)),)
+
+
+def _in_jacobi_functions(e: Expr, amplitude: Expr) -> Expr:
+    """The sine and cosine of am are sn and cn."""
+    angle = Symbol("$amplitude")
+    plain = sp.expand_trig(e.xreplace({amplitude: angle}).rewrite("sincos"))
+    return plain.xreplace({sp.sin(angle): jacobi_sn(*amplitude.args), sp.cos(angle): jacobi_cn(*amplitude.args)})
+
+
+@cached
+def _square(e: Expr) -> Expr | None:
+    """The square of a function such as cn, in terms of others."""
+    known = KNOWN.get(e.func)
+    return known.square(*e.args) if known and known.square else None
 
 
 def _power_pieces(base: Expr, exponent: Expr) -> tuple[Piece, ...]:
@@ -120,6 +138,8 @@ def _needs(e: Expr) -> frozenset[Piece]:
             needed.add(piece)
         elif piece.multiple.is_Integer and _is_generator(piece.head):
             needed.add(Piece(piece.head))
+            if (square := _square(piece.head)) is not None:
+                needed |= _needs(square)
         else:
             needed |= _needs(piece.head) | (set() if piece.multiple.is_Integer else {piece})
     return frozenset(needed)
@@ -184,8 +204,8 @@ class Field:
             if sine is None:
                 return None
             return Relation(index, 2, Fraction(1 + (-1 if head is sp.cos else 1) * self.ring.gen(sine) ** 2))
-        if isinstance(head, sp.sign) and unit == 0:
-            return Relation(index, 2, Fraction(self.one))
+        if unit == 0 and (square := _square(head)) is not None:
+            return Relation(index, 2, self._convert(square))
         if unit == 1 and not isinstance(head, type):
             return Relation(index, self._steps[head, unit].q, self._convert(head))
         return None
@@ -288,7 +308,7 @@ class Field:
 
     def expanded(self, polynomial: Polynomial) -> Expr:
         if len(polynomial) > _MOST_TERMS:
-            raise GaveUp("the expression is too large")
+            raise GaveUp("the expression is too large", "size")
         spend(2 * len(polynomial))
         terms = (
             (c, tuple((g, int(n)) for g, n in zip(self.generators, exponents, strict=False) if n))

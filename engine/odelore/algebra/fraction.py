@@ -22,7 +22,7 @@ def times(a: Polynomial, b: Polynomial) -> Polynomial:
     products = len(a) * len(b)
     if products > 200:
         if products > _MOST_PRODUCTS:
-            raise GaveUp("the polynomials are too large")
+            raise GaveUp("the polynomials are too large", "size")
         spend(products / 200)
     return a * b
 

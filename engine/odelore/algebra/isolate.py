@@ -11,9 +11,10 @@ from odelore.algebra.budget import allowance, cached
 from odelore.algebra.calculus import diff
 from odelore.algebra.field import Field, in_field, normal
 from odelore.algebra.fraction import Fraction, Polynomial, coefficients, present
+from odelore.algebra.functions import INVERSES
 from odelore.algebra.nodes import mentions, ordered, substitute
 from odelore.algebra.numeric import is_zero_somewhere, looks_negative
-from odelore.algebra.radicals import INVERSES, root
+from odelore.algebra.radicals import root
 from odelore.algebra.structure import collect, polynomial_coefficients
 
 _DEEPEST = 5

@@ -67,7 +67,7 @@ def _support(columns: Sequence[Polynomial], constants: set[int]) -> list[int]:
         for key, c in (column.subs(values) if values else column).terms():
             entries.append((rows.setdefault(key, len(rows)), j, nmod(c.p, _PRIME) / nmod(c.q, _PRIME)))
     if len(rows) * len(columns) > _MOST_ENTRIES:
-        raise GaveUp("the linear system is too large")
+        raise GaveUp("the linear system is too large", "size")
     spend(len(rows) * len(columns) ** 2 / 20_000)
     matrix = nmod_mat(max(len(rows), 1), len(columns), _PRIME)
     for i, j, value in entries:

@@ -27,6 +27,17 @@ class Primitive(Expr):
         return set(symbols_of(self))
 
 
+class SumOverRoots(Expr):
+    """`SumOverRoots(g, r, c0, c1, ...)` is the sum of g over the roots r of c0 + c1*r + ..., which are distinct."""
+
+    is_commutative = True
+    is_number = False
+
+    @property
+    def free_symbols(self) -> set[Symbol]:
+        return set(symbols_of(self))
+
+
 def primitive(integrand: Expr, variable: Symbol) -> Expr:
     """The unevaluated antiderivative."""
     bound = Symbol(f"$w{nesting(integrand)}")
@@ -56,7 +67,7 @@ def symbols_of(e: Expr) -> frozenset[Symbol]:
         return frozenset((e,))
     if isinstance(e, CRootOf):  # a number, though its polynomial is written in x
         return frozenset()
-    if isinstance(e, Primitive):
+    if isinstance(e, Primitive | SumOverRoots):
         return (symbols_of(e.args[0]) - {e.args[1]}).union(*map(symbols_of, e.args[2:]))
     return frozenset().union(*map(symbols_of, e.args))
 
@@ -68,7 +79,7 @@ def mentions(e: Expr, *variables: Symbol) -> bool:
 @cached
 def kernels_of(e: Expr) -> frozenset[Expr]:
     """Every function call, integral and fractional or symbolic power, at any depth outside integrands."""
-    inner = frozenset().union(*map(kernels_of, e.args[2:] if isinstance(e, Primitive) else e.args))
+    inner = frozenset().union(*map(kernels_of, e.args[2:] if isinstance(e, Primitive | SumOverRoots) else e.args))
     return inner if not e.args or is_arithmetic(e) or not isinstance(e, Expr) else inner | {e}
 
 

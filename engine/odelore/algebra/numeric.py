@@ -13,20 +13,20 @@ from typing import Any, cast
 
 import flint
 from flint import acb, acb_mat, arb
-from sympy import CRootOf, Expr, Integer, S, Symbol, exp, hyper
+from sympy import Expr, Integer, S, Symbol
 from sympy.core.function import AppliedUndef
 
-from odelore.algebra.budget import Function, GaveUp, cached, spend
-from odelore.algebra.functions import HYPERBOLIC, NUMERIC, PIECEWISE, TRIGONOMETRIC
+from odelore.algebra.budget import Function, cached, spend
+from odelore.algebra.functions import KNOWN, PIECEWISE
 from odelore.algebra.nodes import Primitive, kernels_of, mentions, name_and_orders
+from odelore.algebra.values import Evaluator
 
 BITS = 256
 SAMPLES = 24
 _POSITIVE_SAMPLES = 10
 _RANGES = ((0.2, 0.9), (0.3, 2.5), (1.1, 3.0), (0.1, 8.0), (0.15, 1.5))
 _TINY = arb(1e-30)
-_SINGLE_VALUED = (exp, AppliedUndef, *TRIGONOMETRIC, *HYPERBOLIC)
-_CONSTANTS = {S.Pi: acb.pi, S.Exp1: lambda: acb(1).exp(), S.ImaginaryUnit: lambda: acb(0, 1)}
+_SINGLE_VALUED = (AppliedUndef, *(head for head, known in KNOWN.items() if known.single_valued))
 
 
 def precise(function: Function) -> Function:
@@ -48,13 +48,13 @@ def _uniform(*seed: object) -> float:
     return int.from_bytes(hashlib.blake2b(repr(seed).encode(), digest_size=6).digest()) / 2**48
 
 
-class Point:
+class Point(Evaluator):
     """Sample number `index` of all symbols at once. The first samples are positive; assumptions are honoured."""
 
     def __init__(self, index: int, fixed: Mapping[Expr, acb] | None = None) -> None:
         self.index = index
         self.fixed = dict(fixed or {})
-        self._values = dict(self.fixed)
+        super().__init__(dict(self.fixed))
 
     def moved(self, changes: Mapping[Expr, acb]) -> Point:
         return type(self)(self.index, self.fixed | dict(changes))
@@ -66,49 +66,7 @@ class Point:
         spend((len(self._values) - known) / 2)
         return value
 
-    def value(self, e: Expr) -> acb:
-        value = self._values.get(e)
-        if value is None:
-            value = self._values[e] = self.compute(e)
-        return value
-
-    def compute(self, e: Expr) -> acb:
-        if e.is_Mul or e.is_Add:
-            total = self.value(e.args[0])
-            for arg in e.args[1:]:
-                total = total * self.value(arg) if e.is_Mul else total + self.value(arg)
-            return total
-        if e.is_Pow:
-            if e.exp.is_Integer:
-                return self.value(e.base) ** int(e.exp)
-            return _on_axis(self.value(e.base)) ** self.value(e.exp)
-        if e.is_Rational:
-            return acb(e.p) / e.q
-        if e.is_Symbol:
-            return self._draw(e)
-        if e.func in NUMERIC:
-            spend(1 if isinstance(e, _SINGLE_VALUED) else 10)
-            return NUMERIC[e.func](*(_on_axis(self.value(arg)) for arg in e.args))
-        if isinstance(e, AppliedUndef):
-            return self._generic_function(e)
-        if isinstance(e, Primitive):
-            return self.integral(e)
-        if isinstance(e, hyper):
-            spend(50)
-            above, below = ([self.value(a) for a in row] for row in e.args[:2])
-            z = _on_axis(self.value(e.args[2]))
-            return _gauss(z, *above, *below) if (len(above), len(below)) == (2, 1) else z.hypgeom(above, below)
-        if isinstance(e, CRootOf):
-            rough = complex(e.eval_approx(15))
-            roots = flint.fmpz_poly([int(c) for c in reversed(e.poly.all_coeffs())]).complex_roots()
-            return min((root for root, _ in roots), key=lambda root: abs(complex(root) - rough))
-        if e in _CONSTANTS:
-            return _CONSTANTS[e]()
-        if e.is_Number or e is S.ComplexInfinity:
-            return acb("nan")
-        raise GaveUp(f"cannot evaluate {e.func}")
-
-    def _draw(self, symbol: Symbol) -> acb:
+    def symbol(self, symbol: Symbol) -> acb:
         low, high = _RANGES[self.index % len(_RANGES)]
         fraction = _uniform(symbol.name, self.index)
         negative = self.index >= _POSITIVE_SAMPLES and _uniform(symbol.name, self.index, "sign") < 0.45
@@ -117,7 +75,7 @@ class Point:
         magnitude = low * (high / low) ** fraction
         return acb(-magnitude if negative else magnitude)
 
-    def _generic_function(self, call: Expr) -> acb:
+    def arbitrary(self, call: Expr) -> acb:
         """A sum of exponentials that depends on the name alone, so that its derivatives are consistent."""
         name, orders = name_and_orders(call)
         total = acb(0)
@@ -141,17 +99,6 @@ class Point:
             inside = self.moved({bound: acb(0.3 + _uniform("node", node) / 2)})
             total += inside(integrand) * (weights[0] - sum(weights[1:]))
         return total
-
-
-def _gauss(z: acb, a: acb, b: acb, c: acb) -> acb:
-    """2F1. FLINT must be told which differences are whole numbers, or it spends seconds on the near-singular case."""
-    differences = {"ab": a - b, "ac": a - c, "bc": b - c, "abc": a + b - c}
-    return z.hypgeom_2f1(a, b, c, **{key: d.contains_integer() for key, d in differences.items()})
-
-
-def _on_axis(z: acb) -> acb:
-    """Rounding must not smear a real number across a branch cut."""
-    return acb(z.real) if z.imag.contains(0) and z.imag.rad() < _TINY else z
 
 
 @cached
@@ -251,7 +198,7 @@ def root_near(e: Expr, variable: Symbol, point: Point) -> Point | None:
     for _ in range(30):
         at_b = point.moved({variable: b})(e)
         step = at_b.mid() * (b - a) / (at_b - at_a).mid() if at_b.mid() != 0 else acb(0)
-        a, at_a, b = b, at_b, _on_axis(b - step).mid()
+        a, at_a, b = b, at_b, point.on_axis(b - step).mid()
         if not abs(b) < 1e5:
             return None
         if abs(step) < 1e-58:

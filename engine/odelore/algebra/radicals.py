@@ -7,21 +7,9 @@ from sympy import Add, Expr, Mul, Rational, S
 
 from odelore.algebra.budget import cached
 from odelore.algebra.field import normal
+from odelore.algebra.functions import INVERSES
 from odelore.algebra.nodes import Primitive, kernels_of
 from odelore.algebra.numeric import looks_negative, sample
-
-INVERSES = {
-    sp.exp: sp.log,
-    sp.sin: sp.asin,
-    sp.cos: sp.acos,
-    sp.tan: sp.atan,
-    sp.cot: sp.acot,
-    sp.sinh: sp.asinh,
-    sp.cosh: sp.acosh,
-    sp.tanh: sp.atanh,
-    sp.coth: sp.acoth,
-}
-INVERSES |= {inverse: function for function, inverse in INVERSES.items()}
 
 
 def root(e: Expr, index: Expr = S(2)) -> Expr:

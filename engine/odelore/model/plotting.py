@@ -11,6 +11,7 @@ from typing import TYPE_CHECKING, Any
 import sympy as sp
 from sympy import Expr
 
+from odelore.algebra.functions import KNOWN
 from odelore.algebra.nodes import calls_of, mentions, ordered, substitute, symbols_of
 from odelore.errors import InputError
 from odelore.model.equation import Equation
@@ -21,7 +22,7 @@ from odelore.notation.reader import read_conditions, read_equation, read_express
 try:
     import numpy as np
     from matplotlib.figure import Figure
-    from scipy import integrate, special
+    from scipy import integrate
 except ImportError:
     raise InputError(
         "plotting needs matplotlib and SciPy: install odelore with its extra, as in pip install '.[plot]'"
@@ -31,27 +32,8 @@ if TYPE_CHECKING:
     from odelore.model.result import Result
 
 _FUNCTIONS: dict[Any, Callable[..., Any]] = {
-    **{getattr(sp, name): getattr(np, name) for name in ("exp", "sin", "cos", "tan", "sinh", "cosh", "tanh", "sign")},
-    **{getattr(sp, f"a{name}"): getattr(np, f"arc{name}") for name in ("sin", "cos", "tan", "sinh", "cosh", "tanh")},
-    sp.cot: lambda z: 1 / np.tan(z),
-    sp.sec: lambda z: 1 / np.cos(z),
-    sp.csc: lambda z: 1 / np.sin(z),
-    sp.coth: lambda z: 1 / np.tanh(z),
-    sp.sech: lambda z: 1 / np.cosh(z),
-    sp.csch: lambda z: 1 / np.sinh(z),
-    sp.log: np.log,
-    sp.Abs: np.abs,
-    sp.Heaviside: np.heaviside,
+    **{head: known.on_arrays for head, known in KNOWN.items()},
     sp.Pow: np.power,
-    sp.gamma: special.gamma,
-    sp.erf: special.erf,
-    sp.erfc: special.erfc,
-    sp.erfi: special.erfi,
-    sp.Ei: special.expi,
-    sp.besselj: special.jv,
-    sp.bessely: special.yv,
-    sp.besseli: special.iv,
-    sp.besselk: special.kv,
     sp.Add: lambda *terms: sum(terms),
     sp.Mul: lambda *factors: functools.reduce(operator.mul, factors),
 }

@@ -12,11 +12,12 @@ from sympy import Add, Expr, Mul, S, Symbol
 
 from odelore.algebra.budget import allowance
 from odelore.algebra.field import normal
+from odelore.algebra.functions import INVERSES
 from odelore.algebra.isolate import isolate
 from odelore.algebra.nodes import Primitive, kernels_of, mentions, nesting, ordered, size, substitute, symbols_of
 from odelore.algebra.numeric import precise, sample, vanishes
 from odelore.algebra.quadrature import exponential
-from odelore.algebra.radicals import INVERSES, loosen
+from odelore.algebra.radicals import loosen
 from odelore.algebra.structure import split_factor
 from odelore.algebra.tidy import merge_powers, tidy
 from odelore.model.curves import Curve, Explicit, Implicit, Parametric
