@@ -1,0 +1,1 @@
+"""Series solutions at ordinary and singular points."""

@@ -1,0 +1,1 @@
+"""Linear differential operators: their arithmetic, their singular points, and their solutions."""
