@@ -1,10 +1,13 @@
 import json
+import os
 import subprocess
 import sys
+from types import SimpleNamespace
 
 import pytest
 
 import odelore
+from odelore.cli import application
 
 
 @pytest.mark.parametrize(
@@ -49,6 +52,16 @@ def test_formats(command):
     assert "y = C1*exp(x^2/2)" in command("solve", "y' = x*y").stdout
     assert r"C_{1} e^{\frac{x^{2}}{2}}" in command("solve", "y' = x*y", "--format", "latex").stdout
     assert "y′ = x⋅y" in command("solve", "y' = x*y", "--format", "pretty").stdout
+
+
+def test_windows_does_not_expand_an_equation_as_a_file_pattern(tmp_path, monkeypatch, capsys):
+    (tmp_path / "y' = t.copy").touch()
+    monkeypatch.chdir(tmp_path)
+    monkeypatch.setattr("click.core.os", SimpleNamespace(**vars(os) | {"name": "nt"}))
+    monkeypatch.setattr(sys, "argv", ["odelore", "solve", "y' = t*y"])
+    with pytest.raises(SystemExit, match="0"):
+        application.run()
+    assert "exp(t^2/2)" in capsys.readouterr().out
 
 
 def test_help_does_not_load_sympy():

@@ -109,3 +109,45 @@ def test_a_worker_that_has_grown_is_replaced(monkeypatch):
     assert odelore.solve("y' = 3*y").solutions
     assert first.process.poll() is not None
     assert odelore.solve("y' = 4*y").solutions
+
+
+@pytest.mark.skipif(os.name == "nt", reason="needs fork")
+def test_a_fork_while_another_thread_starts_a_worker():
+    done = python(
+        "import os, signal, subprocess, threading, time, warnings\n"
+        "from odelore import solve\n"
+        "warnings.simplefilter('ignore', DeprecationWarning)\n"
+        "starting, start = threading.Event(), subprocess.Popen\n"
+        "subprocess.Popen = lambda *a, **k: (starting.set(), time.sleep(0.2), start(*a, **k))[-1]\n"
+        "threading.Thread(target=solve, args=['dy/dx = 1']).start()\n"
+        "starting.wait()\n"
+        "if (child := os.fork()) == 0:\n"
+        "    signal.alarm(60)\n"
+        "    print(solve('dy/dx = y').status)\n"
+        "else:\n"
+        "    os.waitpid(child, 0)\n"
+    )
+    assert (done.stdout, done.stderr) == ("solved\n", "")
+
+
+def test_a_worker_that_cannot_start_says_why(tmp_path):
+    script = tmp_path / "yaml.py"
+    script.write_text("import odelore\nodelore.solve('dy/dx = y')\n")
+    done = subprocess.run([sys.executable, script], capture_output=True, text=True, timeout=120)
+    assert "the worker could not start" in done.stderr and f"{script} hides the library" in done.stderr
+
+
+@pytest.mark.skipif(os.name == "nt", reason="the launcher here is a shell script")
+def test_behind_a_launcher_the_worker_itself_is_measured(tmp_path, monkeypatch):
+    launcher = tmp_path / "python"
+    launcher.write_text(f'#!/bin/sh\n"{sys.executable}" "$@"\nexit\n')
+    launcher.chmod(0o755)
+    pool.shut_down()
+    monkeypatch.setattr(sys, "executable", str(launcher))
+    monkeypatch.setenv("ODELORE_MEMORY", "30")
+    assert odelore.darboux_polynomials(HARD, degree=14).stopped == "memory"
+
+
+def test_nothing_reads_from_a_workers_standard_input():
+    code = "import os; from odelore.runtime.worker import _private_input as f; s = f(); print(os.read(0, 9), s.read())"
+    assert python(code + "; s.close()", input="job").stdout == "b'' b'job'\n"

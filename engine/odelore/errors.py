@@ -18,6 +18,11 @@ def printable(text: str) -> str:
     return "".join(c if c.isprintable() or c == "\n" else c.encode("unicode_escape").decode() for c in text)
 
 
+def system_error(error: OSError) -> str:
+    """What the system refused, such as a write to a full disk."""
+    return f"{error.filename or 'input or output failed'}: {error.strerror or error}"
+
+
 def error_at(text: str, position: int, message: str) -> InputError:
     """An error whose message shows the text, with a caret under the place."""
     start = max(0, position - _CONTEXT)

@@ -10,7 +10,7 @@ import click
 
 from odelore import __version__
 from odelore.cli import batch, equations, rules
-from odelore.errors import InputError, printable
+from odelore.errors import InputError, printable, system_error
 from odelore.runtime.pool import shut_down
 
 
@@ -27,12 +27,19 @@ for command in (*equations.COMMANDS, batch.batch, rules.rules, rules.catalog):
     odelore.add_command(command)
 
 
+def _discard_output() -> None:
+    """Python would try to write it again on the way out."""
+    os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+
+
 def run() -> None:
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="backslashreplace")
     try:
-        status = odelore.main(prog_name="odelore", standalone_mode=False) or 0
+        # On Windows, click would expand an argument such as t*y as a file pattern.
+        status = odelore.main(prog_name="odelore", standalone_mode=False, windows_expand_args=False) or 0
+        sys.stdout.flush()
     except click.ClickException as error:
         message = io.StringIO()
         error.show(message)
@@ -44,8 +51,12 @@ def run() -> None:
         click.echo(f"Error: {printable(str(error))}", err=True)
         status = 2 if isinstance(error, InputError) else 1
     except BrokenPipeError:
-        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        _discard_output()
         status = 141
+    except OSError as error:
+        _discard_output()
+        click.echo(f"Error: {printable(system_error(error))}", err=True)
+        status = 1
     finally:
         shut_down()
     sys.exit(status)

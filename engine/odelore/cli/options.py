@@ -12,6 +12,7 @@ from typing import Any
 import click
 
 from odelore.errors import InputError
+from odelore.files import decode
 from odelore.runtime.jobs import equation_job
 from odelore.runtime.pool import DEFAULT_TIMEOUT, run
 from odelore.runtime.protocol import Job, View
@@ -27,7 +28,7 @@ class _Formula(click.ParamType):
     def convert(self, value: Any, param: click.Parameter | None, ctx: click.Context | None) -> str:
         if value.startswith("--"):
             raise InputError(f"there is no option {value}; --help lists them")
-        return str(sys.stdin.read() if value == "-" else value)
+        return decode(sys.stdin.buffer.read(), "the input") if value == "-" else str(value)
 
 
 def formula(name: str) -> Decorator:

@@ -2,13 +2,13 @@
 
 from __future__ import annotations
 
-import pickle
 import struct
 from dataclasses import dataclass, field
 from typing import IO, Any
 
 _HEADER = struct.Struct("!cQ")
-# From the caller, then from the worker. Bodies are pickles, which the receiver opens only if it needs them.
+_LARGEST_READ = 2**20
+# From the caller, then from the worker. STARTED holds a process id, and the others hold pickles.
 JOB, STARTED, PROGRESS, DONE, FAILED = b"J", b"S", b"P", b"D", b"F"
 
 
@@ -39,17 +39,26 @@ class Job:
     view: View | None = None
 
 
-def send(stream: IO[bytes], kind: bytes, value: Any = None) -> None:
-    body = pickle.dumps(value)
-    stream.write(_HEADER.pack(kind, len(body)) + body)
+def send(stream: IO[bytes], kind: bytes, body: bytes) -> None:
+    left = memoryview(_HEADER.pack(kind, len(body)) + body)
+    while left:
+        left = left[stream.write(left) :]
     stream.flush()
 
 
 def receive(stream: IO[bytes]) -> tuple[bytes, bytes] | None:
     """The next message, or None once the other side has gone."""
-    header = stream.read(_HEADER.size)
-    if len(header) < _HEADER.size:
+    try:
+        kind, length = _HEADER.unpack(_read(stream, _HEADER.size))
+        return kind, _read(stream, length)
+    except EOFError:
         return None
-    kind, length = _HEADER.unpack(header)
-    body = stream.read(length)
-    return (kind, body) if len(body) == length else None
+
+
+def _read(stream: IO[bytes], length: int) -> bytes:
+    data = bytearray()
+    while len(data) < length:
+        if not (chunk := stream.read(min(length - len(data), _LARGEST_READ))):
+            raise EOFError
+        data += chunk
+    return bytes(data)

@@ -5,7 +5,6 @@ from __future__ import annotations
 import gc
 import importlib
 import os
-import pickle
 import queue
 import signal
 import sys
@@ -16,9 +15,11 @@ import warnings
 from dataclasses import replace
 from typing import IO, Any
 
-from odelore.errors import InputError
+from odelore.errors import InputError, system_error
 from odelore.runtime import protocol
+from odelore.runtime.stand_ins import StandIns
 
+_STD_INPUT_HANDLE = -10
 _BACKSTOP = 5  # seconds of processor time past the limit, after which a worker without a caller ends
 
 
@@ -26,7 +27,7 @@ def main() -> None:
     jobs: queue.SimpleQueue[bytes] = queue.SimpleQueue()
     output = os.fdopen(os.dup(1), "wb")
     os.dup2(2, 1)  # a stray print must not corrupt the messages
-    threading.Thread(target=_listen, args=(os.fdopen(os.dup(0), "rb"), jobs), daemon=True).start()
+    threading.Thread(target=_listen, args=(_private_input(), jobs), daemon=True).start()
     warnings.simplefilter("ignore")
     sys.setrecursionlimit(4000)
     # Loading makes many objects and little garbage, so the collector would only slow it down.
@@ -42,15 +43,17 @@ def main() -> None:
     gc.set_threshold(50_000, 20, 20)
     gc.enable()
     while True:
-        body = jobs.get()
+        body, stand_ins = jobs.get(), StandIns()
         try:
-            kind, value = protocol.DONE, _run(_open(body), output)
+            kind, value = protocol.DONE, _run(_open(body, stand_ins), output, stand_ins)
         except (InputError, MemoryError) as error:
             kind, value = protocol.FAILED, error
         except budget.OutOfTime:
             kind, value = protocol.FAILED, TimeoutError()
         except budget.GaveUp:
             kind, value = protocol.FAILED, InputError("the input is too large to work with")
+        except OSError as error:
+            kind, value = protocol.FAILED, RuntimeError(system_error(error))
         except Exception:
             kind, value = (
                 protocol.FAILED,
@@ -58,7 +61,20 @@ def main() -> None:
             )
         budget.stop_clock()
         _set_timers(0)
-        protocol.send(output, kind, value)
+        protocol.send(output, kind, stand_ins.dumps(value))
+
+
+def _private_input() -> IO[bytes]:
+    """Move the jobs off standard input. On Windows, loading NumPy inspects that, and waits for any read in progress."""
+    stream = os.fdopen(os.dup(0), "rb")
+    with open(os.devnull, "rb") as nothing:
+        os.dup2(nothing.fileno(), 0)
+    if sys.platform == "win32":
+        import ctypes
+        import msvcrt
+
+        ctypes.windll.kernel32.SetStdHandle(_STD_INPUT_HANDLE, ctypes.c_void_p(msvcrt.get_osfhandle(0)))
+    return stream
 
 
 def _listen(stream: IO[bytes], jobs: queue.SimpleQueue[bytes]) -> None:
@@ -67,9 +83,9 @@ def _listen(stream: IO[bytes], jobs: queue.SimpleQueue[bytes]) -> None:
     os._exit(0)
 
 
-def _open(body: bytes) -> protocol.Job:
+def _open(body: bytes, stand_ins: StandIns) -> protocol.Job:
     try:
-        job: protocol.Job = pickle.loads(body)
+        job: protocol.Job = stand_ins.loads(body)
     except (AttributeError, ImportError) as error:
         raise InputError(f"the input holds an object that odelore does not support: {error}") from None
     return job
@@ -82,17 +98,17 @@ def _set_timers(seconds: float) -> None:
         signal.setitimer(signal.ITIMER_PROF, 2 * seconds + _BACKSTOP if seconds else 0)
 
 
-def _run(job: protocol.Job, output: IO[bytes]) -> Any:
+def _run(job: protocol.Job, output: IO[bytes], stand_ins: StandIns) -> Any:
     from odelore.algebra import budget
     from odelore.tasks.problem import Request
 
     def progress(best: Any) -> None:
         with budget.clock_paused():
-            protocol.send(output, protocol.PROGRESS, best)
+            protocol.send(output, protocol.PROGRESS, stand_ins.dumps(best))
 
     module, _, name = job.task.partition(".")
     task = getattr(importlib.import_module(f"odelore.tasks.{module}"), name)
-    protocol.send(output, protocol.STARTED)
+    protocol.send(output, protocol.STARTED, b"%d" % os.getpid())
     start = time.perf_counter()
     budget.start_job(job.timeout)
     _set_timers(job.timeout)
