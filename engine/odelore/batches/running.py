@@ -1,24 +1,65 @@
-"""Many equations at once. Each case runs in a worker under its own limits, so a bad one costs only itself."""
+"""Running cases. Each runs in a worker under its own limits, so a bad one costs only itself."""
 
 from __future__ import annotations
 
 import concurrent.futures as futures
-import contextlib
+import hashlib
 import itertools
-import json
 import os
-from collections import Counter
 from collections.abc import Iterable, Iterator, Mapping
+from dataclasses import dataclass
 from pathlib import Path
 from typing import Any, Literal
 
+import odelore.rules
+from odelore import __version__
+from odelore.batches.cases import Case
 from odelore.errors import InputError
+from odelore.files import read_bytes
 from odelore.runtime import pool
 from odelore.runtime.jobs import Paths, equation_job, rule_paths
 from odelore.runtime.protocol import Job, View
 
 Row = dict[str, Any]
-_UNREADABLE = "unreadable"  # marks a case whose line could not be read; its value is the reason
+_STOPS = {"memory": "the memory limit was reached", "crash": "the worker crashed"}
+
+
+@dataclass(frozen=True)
+class Settings:
+    """All that a row depends on, apart from its case."""
+
+    task: str
+    timeout: float
+    rules: list[str]
+    deep: bool
+    memory: float
+    rule_digest: str
+
+    @classmethod
+    def checked(cls, task: str, timeout: float, rules: Paths, deep: bool) -> Settings:
+        pool.check_timeout(timeout)
+        if task not in ("solve", "classify"):
+            raise InputError("task must be solve or classify")
+        if paths := rule_paths(rules):  # a bad rule file fails once, here
+            pool.run(Job("rule_tools.rules_list", 30 * pool.DEFAULT_TIMEOUT, None, {"rules": paths}))
+        return cls(task, float(timeout), paths, deep, pool.memory_cap(), _rule_digest(paths))
+
+    def fingerprint(self, case: Case, stopped: str | None = None) -> str:
+        """A limit counts only if it was met. An id that is a number does not count, since lines get renumbered."""
+        fields = {key: value for key, value in case.fields.items() if key != "id" or type(value) is not int}
+        limit = {"time": self.timeout, "memory": self.memory}.get(stopped or "")
+        parts = [sorted(fields.items()), case.fault, self.task, self.deep, limit, self.rule_digest, __version__]
+        return hashlib.sha256(repr(parts).encode()).hexdigest()[:16]
+
+
+def _rule_digest(paths: list[str]) -> str:
+    digest = hashlib.sha256()
+    for root in map(Path, [odelore.rules.__path__[0], *paths]):
+        found = (p for p in root.rglob("*") if p.suffix.lower() in (".yaml", ".yml") and p.is_file())
+        visible = [p for p in found if not any(part[0] == "." for part in p.relative_to(root).parts)]
+        for path in sorted(visible) if root.is_dir() else [root]:
+            digest.update(read_bytes(path))
+    return digest.hexdigest()
 
 
 def batch(
@@ -35,27 +76,26 @@ def batch(
 
     `jobs` cases run at once; the default is one for each core. They run on `executor`, if one is given.
     """
-    pool.check_timeout(timeout)
-    if task not in ("solve", "classify") or (jobs is not None and jobs < 1) or isinstance(cases, str):
-        raise InputError("cases must be a collection, task must be solve or classify, and jobs at least 1")
-    paths = rule_paths(rules)
-    if paths:
-        pool.run(Job("rule_tools.rules_list", 30 * timeout, None, {"rules": paths}))  # a bad rule file fails once, here
+    if (jobs is not None and jobs < 1) or isinstance(cases, str):
+        raise InputError("cases must be a collection, and jobs at least 1")
+    return rows(with_ids(map(Case.of, cases)), Settings.checked(task, timeout, rules, deep), jobs, executor)
+
+
+def with_ids(cases: Iterable[Case]) -> Iterator[tuple[Any, Case]]:
+    """A case without an id gets its number."""
+    return ((case.fields.get("id", number), case) for number, case in enumerate(cases, start=1))
+
+
+def rows(
+    cases: Iterable[tuple[Any, Case]], settings: Settings, jobs: int | None, given: futures.Executor | None = None
+) -> Iterator[Row]:
     cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
-    numbered = (_numbered(case, number) for number, case in enumerate(cases, start=1))
-    return _rows(numbered, (task, timeout, paths, deep), jobs or (1000 if executor else cores), executor)
-
-
-def _numbered(case: Any, number: int) -> Row:
-    return {"id": number, **(case if isinstance(case, Mapping) else {"ode": case})}
-
-
-def _rows(cases: Iterator[Row], settings: tuple[Any, ...], jobs: int, given: futures.Executor | None) -> Iterator[Row]:
+    jobs, waiting = jobs or (1000 if given else cores), iter(cases)
     executor = given or futures.ThreadPoolExecutor(jobs)
     running: set[futures.Future[Row]] = set()
     try:
         while running := running | {
-            executor.submit(run_case, c, *settings) for c in itertools.islice(cases, jobs - len(running))
+            executor.submit(_row, *case, settings) for case in itertools.islice(waiting, jobs - len(running))
         }:
             done, running = futures.wait(running, return_when=futures.FIRST_COMPLETED)
             yield from (future.result() for future in done)
@@ -66,71 +106,26 @@ def _rows(cases: Iterator[Row], settings: tuple[Any, ...], jobs: int, given: fut
             executor.shutdown(wait=False)
 
 
-def run_case(case: Row, task: str, timeout: float, rules: list[str], deep: bool) -> Row:
-    head = {"id": case["id"], "ode": str(case.get("ode", ""))}
+def _row(id: Any, case: Case, settings: Settings) -> Row:
+    row = {"id": id, "ode": str(case.fields.get("ode", ""))}
     try:
-        if _UNREADABLE in case or "ode" not in case:
-            raise InputError(case.get(_UNREADABLE, 'the case has no key "ode"'))
-        options = {"ics": case.get("ics")} if task == "solve" else {}
-        job = equation_job(
-            f"solving.{task}", case["ode"], case.get("func"), rules, timeout, deep, View("json"), "y(x)", **options
-        )
-        row: Row = pool.run(job)
+        row |= _result(case, settings)
     except (InputError, RuntimeError) as error:
-        return head | {"status": "error", "message": str(error), "seconds": 0.0}
-    if row["status"] == "unsolved" and row.get("stopped") in ("memory", "crash"):
-        row |= {
-            "status": "error",
-            "message": "the memory limit was reached" if row["stopped"] == "memory" else "the worker crashed",
-        }
-    return head | row
+        row |= {"status": "error", "message": str(error), "seconds": 0.0}
+        if isinstance(error, RuntimeError):
+            row["stopped"] = "crash"
+    if row["status"] == "unsolved" and row.get("stopped") in _STOPS:
+        row |= {"status": "error", "message": _STOPS[row["stopped"]]}
+    if case.warnings:
+        row["warnings"] = list(case.warnings)
+    return row | {"task": settings.task, "fingerprint": settings.fingerprint(case, row.get("stopped"))}
 
 
-def parse_cases(text: str) -> list[Row]:
-    """JSON Lines, a JSON array, or an equation a line. Blank lines and # comments are passed over."""
-    if text.lstrip().startswith("["):
-        with contextlib.suppress(ValueError, RecursionError):
-            text = "\n".join(map(json.dumps, json.loads(text)))
-    lines = [line for raw in text.split("\n") if (line := raw.strip(" \t\ufeff\u00a0\x1a")) and line[0] != "#"]
-    as_json = any(line.startswith(('{"', "{ ")) for line in lines)
-    return [_numbered(_parse_line(line, as_json), number) for number, line in enumerate(lines, start=1)]
-
-
-def _parse_line(line: str, as_json: bool) -> Row:
-    if not (as_json and line[0] in '{["'):
-        return {"ode": line}
-    try:
-        case = json.loads(line, parse_constant=str)
-    except (ValueError, RecursionError) as error:
-        return {"ode": line[:200], _UNREADABLE: f"the line is not valid JSON: {error}"}
-    if not isinstance(case, dict):
-        return {"ode": line[:200], _UNREADABLE: 'the line is not a JSON object such as {"ode": "y\' = y"}'}
-    return {key: value for key, value in case.items() if key in ("id", "ode", "func", "ics")}
-
-
-def unfinished(cases: list[Row], output: Path) -> list[Row]:
-    """The cases that have no row in the output yet. A last row that was cut off is removed from the file."""
-    if not output.is_file():
-        return cases
-    data = output.read_bytes()
-    whole, _, rest = data.rpartition(b"\n")
-    try:
-        done = Counter(_key(json.loads(line), True) for line in whole.split(b"\n") if line.strip())
-        if rest and not b'{"id"'.startswith(rest[:5]):
-            raise ValueError
-    except (ValueError, KeyError, TypeError):
-        raise InputError(f"{output} exists and does not hold batch results; it was left as it is") from None
-    if rest:
-        os.truncate(output, len(data) - len(rest))
-    left = []
-    for case in cases:
-        done[_key(case, False)] -= 1
-        if done[_key(case, False)] < 0:
-            left.append(case)
-    return left
-
-
-def _key(row: Row, is_result: bool) -> str:
-    if is_result and "status" not in row:
-        raise KeyError
-    return json.dumps([row["id"], str(row.get("ode", ""))])
+def _result(case: Case, settings: Settings) -> Row:
+    if case.fault:
+        raise InputError(case.fault)
+    fields, task = case.fields, f"solving.{settings.task}"
+    options = {key: fields[key] for key in ("ics", "assume") if key in fields and settings.task == "solve"}
+    limits = (settings.rules, settings.timeout, settings.deep)
+    row: Row = pool.run(equation_job(task, fields["ode"], fields.get("func"), *limits, View("json"), "y(x)", **options))
+    return row
