@@ -51,10 +51,14 @@ class HomogeneousSolution:
 
 @dataclass(frozen=True)
 class NewVariables:
-    """New variables t and u(t), in terms of x, y and perhaps y'. With y', the order falls by one."""
+    """New variables t and u(t), in terms of x, y and perhaps y'. With y', the order falls by one if it can.
+
+    The new equation may be given, which spares inverting the change.
+    """
 
     t: Expr
     u: Expr
+    equation: Equation | None = None
 
 
 @dataclass(frozen=True)

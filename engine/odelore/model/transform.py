@@ -7,10 +7,11 @@ from collections.abc import Iterator
 from sympy import Expr, Mul, Symbol
 
 from odelore.algebra.budget import allowance
+from odelore.algebra.calculus import over, plug
 from odelore.algebra.field import normal
 from odelore.algebra.isolate import isolate
 from odelore.algebra.nodes import mentions, size, substitute
-from odelore.algebra.numeric import depends, is_zero
+from odelore.algebra.numeric import depends, is_zero, is_zero_somewhere
 from odelore.algebra.radicals import loosen
 from odelore.algebra.structure import degree, factors_in, numerator, without
 from odelore.model.equation import Equation
@@ -28,6 +29,8 @@ def transformed(equation: Equation, change: NewVariables | OldVariables) -> Equa
     """The equation in the new variables, or None if the old ones do not drop out."""
     if isinstance(change, OldVariables):
         return change.equation or _pull_back(equation, change)
+    if change.equation is not None:
+        return change.equation if _leads_to(equation, change, change.equation) else None
     drop = max(order_of(change.t), order_of(change.u), 0)
     order = equation.order - drop
     if order < 1:
@@ -41,6 +44,13 @@ def transformed(equation: Equation, change: NewVariables | OldVariables) -> Equa
         if (rhs := _in_new_variables(values[-1], table, equation.variables, order)) is not None:
             return Equation.explicit(order, rhs)
     return None
+
+
+def _leads_to(equation: Equation, change: NewVariables, new: Equation) -> bool:
+    speed, values = equation.along(change.t), [change.u]
+    for _ in range(new.order):
+        values.append(over(equation.along(values[-1]), speed))
+    return is_zero_somewhere(plug(new.written, dict(zip(coordinates(new.order + 1), [change.t, *values], strict=True))))
 
 
 def forward(change: NewVariables, order: int) -> dict[Expr, Expr]:
