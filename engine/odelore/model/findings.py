@@ -50,6 +50,15 @@ class HomogeneousSolution:
 
 
 @dataclass(frozen=True)
+class AuxiliaryEquations:
+    """weight*u1(t)*u2(t)*... solves the homogeneous part of a linear equation, where each u solves one of these."""
+
+    equations: tuple[Equation, ...]
+    t: Expr
+    weight: Expr
+
+
+@dataclass(frozen=True)
 class NewVariables:
     """New variables t and u(t), in terms of x, y and perhaps y'. With y', the order falls by one if it can.
 
@@ -99,6 +108,7 @@ Finding = (
     | Solution
     | SingularSolution
     | HomogeneousSolution
+    | AuxiliaryEquations
     | NewVariables
     | OldVariables
 )
