@@ -79,7 +79,8 @@ def __getattr__(name: str) -> Any:
     module = "batches" if name == "batch" else "model.result" if name[0].isupper() else "api"
     if name.startswith(("jacobi", "weierstrass", "kummer", "legendre", "parabolic")):
         module = "algebra.functions"
-    return getattr(importlib.import_module(f"odelore.{module}"), name)
+    with importlib.import_module("odelore.runtime.forks").unforked():
+        return getattr(importlib.import_module(f"odelore.{module}"), name)
 
 
 def __dir__() -> list[str]:

@@ -87,8 +87,8 @@ def check(
     solution: Input | Sequence[Input] | None = None,
     timeout: float = DEFAULT_TIMEOUT,
 ) -> Result:
-    """Check one claim of your own. The result's `valid` is the verdict, and `residual` what is left if it fails."""
-    return _run("solving.check", ode, func, None, timeout, mu=mu, first_integral=first_integral, solution=solution)
+    """Check one claim of your own. `valid` is True, False or None for undecided, and `residual` what is left over."""
+    return _run("checking.check", ode, func, None, timeout, mu=mu, first_integral=first_integral, solution=solution)
 
 
 def darboux_polynomials(ode: Input, func: Func = None, *, degree: int = 2, timeout: float = DEFAULT_TIMEOUT) -> Result:

@@ -10,7 +10,7 @@ import functools
 import math
 import time
 from collections.abc import Callable, Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, nullcontext
 from dataclasses import dataclass
 from typing import Any, Literal, TypeVar, cast
 
@@ -107,11 +107,11 @@ def remaining() -> float:
 
 
 @contextmanager
-def unmetered() -> Iterator[None]:
-    """Work that is done once a process, such as compiling rules, must not count against the job that meets it."""
+def unmetered(clock: bool = False) -> Iterator[None]:
+    """Work that must not count against the method that meets it: compiling rules, or with the `clock` on, verifying."""
     before, limit, _meter.limit = _meter.spent, _meter.limit, math.inf
     try:
-        with clock_paused():
+        with nullcontext() if clock else clock_paused():
             yield
     finally:
         _meter.spent, _meter.limit = before, limit

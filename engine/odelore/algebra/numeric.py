@@ -1,27 +1,30 @@
 """Values at random points in ball arithmetic, and the zero tests built on them.
 
-A ball that excludes zero proves an expression nonzero. A tiny ball around zero at a random point is very strong
-evidence of an identity, though no proof.
+These serve the search, which is quick and hopeful: it takes a tiny ball around zero for zero. What reaches a user must
+pass the verifier too.
 """
 
 from __future__ import annotations
 
 import functools
 import hashlib
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass
 from typing import Any, cast
 
 import flint
 from flint import acb, acb_mat, arb
-from sympy import Expr, Integer, S, Symbol
+from sympy import Expr, Integer, Rational, S, Symbol
 from sympy.core.function import AppliedUndef
 
-from odelore.algebra.budget import Function, cached, spend
+from odelore.algebra.budget import Function, cached, forget, spend
 from odelore.algebra.functions import KNOWN, PIECEWISE
+from odelore.algebra.landmarks import around, landmarks, steepness
 from odelore.algebra.nodes import Primitive, kernels_of, mentions, name_and_orders
 from odelore.algebra.values import Evaluator
 
-BITS = 256
+_BITS, _MOST_BITS = 256, 4000
+_STEEP = 50
 SAMPLES = 24
 _POSITIVE_SAMPLES = 10
 _RANGES = ((0.2, 0.9), (0.3, 2.5), (1.1, 3.0), (0.1, 8.0), (0.15, 1.5))
@@ -29,16 +32,40 @@ _TINY = arb(1e-30)
 _SINGLE_VALUED = (AppliedUndef, *(head for head, known in KNOWN.items() if known.single_valued))
 
 
+@dataclass
+class _Focus:
+    bits: int = _BITS
+    kernels: frozenset[Expr] = frozenset()
+
+
+@cached
+def _focus() -> _Focus:
+    return _Focus()
+
+
+def focus_on(e: Expr) -> None:
+    """For the rest of the job, look where the user's equation has its bumps, and closely enough to see y^2/10^90.
+
+    The normal form splits exp(-(x - 14)^2) into three factors, none of which shows where the bump is.
+    """
+    steep = frozenset(k for k in kernels_of(e) if _is_far_reaching(k) and not isinstance(k, PIECEWISE))
+    faintness = max(((abs(n.p) * n.q).bit_length() for n in e.atoms(Rational)), default=0)
+    with flint.ctx.workprec(_BITS):
+        faintness = max([faintness, *(int(1.5 * min(steepness(k, sample(0)), _MOST_BITS)) for k in steep)])
+    if faintness > 60:
+        forget()
+        _focus().bits, _focus().kernels = min(_BITS + 2 * faintness, _MOST_BITS), steep
+
+
 def precise(function: Function) -> Function:
     """Run at our working precision, and leave FLINT's global one as it was."""
 
     @functools.wraps(function)
     def wrapper(*args: Any, **options: Any) -> Any:
-        before, flint.ctx.prec = flint.ctx.prec, BITS
-        try:
+        if flint.ctx.prec == _focus().bits:
             return function(*args, **options)
-        finally:
-            flint.ctx.prec = before
+        with flint.ctx.workprec(_focus().bits):
+            return function(*args, **options)
 
     return cast(Function, wrapper)
 
@@ -124,6 +151,33 @@ def has_branches(e: Expr) -> bool:
     return not all(isinstance(k, _SINGLE_VALUED) for k in kernels_of(e))
 
 
+@cached
+@precise
+def _is_far_reaching(kernel: Expr) -> bool:
+    return isinstance(kernel, PIECEWISE) or steepness(kernel, sample(0)) > _STEEP
+
+
+def _outposts(e: Expr) -> list[Point]:
+    """Samples beside the switches and bumps of e, which may lie far from the others."""
+    kernels = frozenset(filter(_is_far_reaching, kernels_of(e)))
+    return _beside_landmarks(kernels | _focus().kernels) if kernels else []
+
+
+@cached
+@precise
+def _beside_landmarks(kernels: frozenset[Expr]) -> list[Point]:
+    return [
+        sample(0).moved({symbol: acb(place)})
+        for symbol, places in landmarks(kernels, sample(0)).items()
+        for place in around(places, 0.61)
+        if not (symbol.is_nonnegative and place < 0) and not (symbol.is_nonpositive and place > 0)
+    ]
+
+
+def _vanishes_throughout(test: Callable[[Point], bool | None], e: Expr) -> bool:
+    return _agree(test, is_piecewise(e)) and all(test(point) is not False for point in _outposts(e))
+
+
 def _agree(test: Callable[[Point], bool | None], everywhere: bool) -> bool:
     """The verdict of the first sample that has one, or of all samples."""
     verdicts = (v for index in range(SAMPLES if everywhere else 4) if (v := test(sample(index))) is not None)
@@ -133,7 +187,7 @@ def _agree(test: Callable[[Point], bool | None], everywhere: bool) -> bool:
 def is_zero(e: Expr) -> bool:
     if e.is_Rational:
         return e is S.Zero
-    return _agree(lambda point: vanishes(point(e)), is_piecewise(e))
+    return _vanishes_throughout(lambda point: vanishes(point(e)), e)
 
 
 @cached
@@ -149,7 +203,7 @@ def depends(e: Expr, variable: Symbol) -> bool:
         return False
     if any(isinstance(k, PIECEWISE) and mentions(k, variable) for k in kernels_of(e)):
         return True
-    return not _agree(lambda point: vanishes(point(e) - _shifted(point, variable)(e)), is_piecewise(e))
+    return not _vanishes_throughout(lambda point: vanishes(point(e) - _shifted(point, variable)(e)), e)
 
 
 @precise
@@ -163,7 +217,7 @@ def is_finite(e: Expr) -> bool:
     return any(sample(index)(e).is_finite() for index in range(3))
 
 
-def holds_somewhere(test: Callable[[Point], bool | None], expressions: Iterable[Expr]) -> bool:
+def holds_somewhere(test: Callable[[Point], bool | None], expressions: Sequence[Expr]) -> bool:
     """Whether an identity holds on an open set: with radicals or logarithms, that may be one side of a branch cut."""
     branched = any(map(has_branches, expressions))
     passed = 0
@@ -172,7 +226,7 @@ def holds_somewhere(test: Callable[[Point], bool | None], expressions: Iterable[
         passed += verdict is True
         if passed == 2 or (verdict is False and not branched):
             break
-    return passed == 2
+    return passed == 2 and (branched or all(test(p) is not False for e in expressions for p in _outposts(e)))
 
 
 def is_zero_somewhere(e: Expr) -> bool:

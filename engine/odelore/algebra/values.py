@@ -104,7 +104,7 @@ class Evaluator:
 
 
 def _apply(known: Known, args: list[acb]) -> acb:
-    """FLINT gives up on some inexact parameters, such as a ball around a whole number, so we then take their centres."""
+    """FLINT gives up on some inexact parameters, such as a ball around a whole number. Their centres then serve."""
     value = known.ball(*args)
     if value.is_finite() or len(args) == 1 or not all(arg.is_finite() for arg in args):
         return value

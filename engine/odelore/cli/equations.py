@@ -58,8 +58,8 @@ def symgen(**given: Any) -> int:
 @click.option("--first-integral", help="An expression that should be constant on solutions.")
 @click.option("--solution", multiple=True, help="An equation; give x = ... and y = ... in _t for a parametric one.")
 def check(solution: tuple[str, ...], **given: Any) -> int:
-    """Check your own claim. The exit status is 1 if it fails."""
-    return answer("solving.check", solution=list(solution) or None, **given)
+    """Check your own claim. The exit status is 1 if it fails, and 3 if that could not be decided."""
+    return answer("checking.check", solution=list(solution) or None, **given)
 
 
 @command("darboux", *EQUATION, steps)

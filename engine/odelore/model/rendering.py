@@ -11,14 +11,14 @@ from odelore.errors import printable
 from odelore.notation.printing import latex, latex_text, plain, pretty
 
 if TYPE_CHECKING:
-    from odelore.model.result import Family, Result, SFunction, Step
+    from odelore.model.result import Family, Result, SFunction, Step, Transformation
 
 _STOPPED = {
     "time": "the time limit was reached; this is the best result so far",
     "memory": "the memory limit was reached; this is the best result so far",
     "crash": "the computation crashed; this is the best result so far",
 }
-_VERDICTS = {"exact": "verified exactly", "numerical": "verified numerically"}
+_VERDICTS = {"exact": "verified exactly", "numerical": "checked numerically"}
 
 
 class _Line(NamedTuple):
@@ -76,8 +76,8 @@ def _report(result: Result) -> Iterator[_Line]:
 
     def section(title: str, items: Sequence[Any], key: str = "") -> Iterator[_Line]:
         if items:
-            verdicts = " or ".join(_VERDICTS[v] for v in sorted(set(result.verification.get(key, ()))))
-            verdicts = verdicts.replace("exactly or verified", "in part exactly, in part")
+            ways = [_VERDICTS[how] for how in sorted(set(result.verification.get(key, ())))]
+            verdicts = ", ".join(f"in part {way}" if len(ways) > 1 else way for way in ways)
             yield _Line(0, f"{title} ({verdicts})" if verdicts else title)
             for item in items:
                 yield from (_Line(1, part, unknowns) for part in (item if isinstance(item, tuple) else (item,)))
@@ -110,6 +110,10 @@ def _report(result: Result) -> Iterator[_Line]:
     if not result.solutions:
         reductions = [(_named("_u", r.u), _named("_v", r.v), _named("dv/du", r.rhs)) for r in result.reductions]
         yield from section("Reduction to first order", reductions, "reductions")
+    for transformation in result.transformations:
+        if changes := _change_of_variables(transformation, result.func):
+            yield from section(f"Change of variables to {transformation.target}", changes, "transformations")
+            yield _Line(0, "The solutions of this new equation give the general solution of yours.")
     yield from section("General solution", result.solutions, "solutions")
     yield from section("Singular solutions", result.singular_solutions, "singular_solutions")
     yield from section("Particular solution", result.particular_solutions, "particular_solutions")
@@ -119,10 +123,29 @@ def _report(result: Result) -> Iterator[_Line]:
         yield _Line(0, "The claim holds." if result.valid else "The claim does not hold.")
         yield from section("Residual", [] if result.residual is None else [result.residual])
     yield from (_Line(0, f"Note: {note}.") for note in result.notes)
+    yield from (_Line(0, f"Internal fault in {fault}; please report it.") for fault in result.faults)
     if result.stopped:
         yield _Line(0, f"Stopped: {_STOPPED[result.stopped]}.")
     if result.tried and not any(result.verification.values()):
         yield _Line(0, f"Nothing found. Tried: {', '.join(result.tried)}.")
+
+
+def _change_of_variables(claim: Transformation, func: Any) -> list[sp.Eq]:
+    """The definitions and the new equation; nothing if the equation already is its target."""
+    variable, t = func.args[0], sp.Symbol("_t")
+    if (claim.t, claim.u) == (variable, func):
+        return []
+    taken = {s.name for s in claim.rhs.free_symbols} | {variable.name, func.name}
+    keeps = claim.t == variable or claim.x == t
+    new_variable = variable if keeps else sp.Symbol(next(name for name in ("t", "s", "z", "_t") if name not in taken))
+    letter = next(name for name in ("u", "w", "v", "_u") if name not in taken)
+    jets = [sp.Symbol(letter + "'" * k) for k in range(claim.order + 1)]
+    table = {t: new_variable} | {sp.Symbol(f"_u{k or ''}"): symbol for k, symbol in enumerate(jets)}
+    pairs: list[tuple[Any, Any]] = (
+        [(new_variable, claim.t), (jets[0], claim.u)] if claim.u is not None else [(variable, claim.x), (func, claim.y)]
+    )
+    pairs = [*pairs[keeps:], (jets[-1], claim.rhs)]
+    return [sp.Eq(left, right.xreplace(table), evaluate=False) for left, right in pairs]
 
 
 def _family(family: Family, unknowns: tuple[Any, ...]) -> Iterator[_Line]:

@@ -28,6 +28,28 @@ class Reduction(NamedTuple):
     rhs: Expr
 
 
+class Transformation(NamedTuple):
+    """The equation becomes (derivative of u of this order) = rhs, in the symbols _t, _u, _u1, _u2, ...
+
+    Either t and u are given in the user's variables, or x and y in the new ones. `target` names the new equation.
+    """
+
+    order: int
+    rhs: Expr
+    target: str
+    t: Expr | None = None
+    u: Expr | None = None
+    x: Expr | None = None
+    y: Expr | None = None
+
+
+class Limit(NamedTuple):
+    """A method stopped at the limit on "work", "size" or "depth"."""
+
+    method: str
+    reason: str
+
+
 class DarbouxPolynomial(NamedTuple):
     """N*D[polynomial] = cofactor * polynomial, where N is the denominator of the equation."""
 
@@ -86,7 +108,7 @@ class Step:
 
 @dataclass(frozen=True, repr=False)
 class Result:
-    """What was found. Every claim in it has been verified; `verification` says how. See docs/api.md."""
+    """What was found. Every claim in it has passed the verifier; `verification` says how. See docs/api.md."""
 
     equation: Eq | None
     func: Expr | None
@@ -113,6 +135,9 @@ class Result:
     notes: tuple[str, ...] = ()
     stopped: Literal["time", "memory", "crash"] | None = None
     seconds: float = field(default=0.0, compare=False)
+    transformations: tuple[Transformation, ...] = ()
+    limits: tuple[Limit, ...] = ()
+    faults: tuple[str, ...] = ()
 
     @property
     def odeadvisor(self) -> tuple[str, ...]:
@@ -133,7 +158,16 @@ class Result:
             "odeadvisor": list(self.odeadvisor),
             "evidence": data["families"],
         }
-        optional = ("valid", "residual", "stopped", "darboux_polynomials", "s_functions", "integrable_cases", "ics")
+        optional: tuple[str, ...] = (
+            "valid",
+            "residual",
+            "stopped",
+            "darboux_polynomials",
+            "s_functions",
+            "integrable_cases",
+            "ics",
+        )
+        optional += ("transformations", "limits", "faults")
         return {key: value for key, value in data.items() if key not in optional or value not in (None, [])}
 
     def text(self, format: Literal["text", "pretty", "latex"] = "text", steps: bool = False, width: int = 100) -> str:
@@ -175,7 +209,7 @@ def _plain(value: Any) -> Any:
     if value is None or isinstance(value, str | int | float):
         return value
     if hasattr(value, "_asdict"):
-        return _plain(value._asdict())
+        return _plain({key: item for key, item in value._asdict().items() if item is not None})
     if is_dataclass(value):
         return _plain({key: item for key, item in vars(value).items() if key != "unknowns"})
     if isinstance(value, Mapping):

@@ -1,28 +1,26 @@
-"""Checks of every kind of claim against the equation itself.
+"""What each kind of claim asserts about an equation, as identities.
 
-A claim holds if it holds on an open set, on the principal branches. Each check samples in ball arithmetic first; a
-claim that passes is then proved exactly, if the rational normal form of its residual is zero.
+Each check builds them, and tries them with the search's quick zero test. A claim that passes may guide the search.
+Only with the verifier's ruling does it reach a user.
 """
 
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Literal
 
 from flint import acb
-from sympy import Expr, S, Symbol
+from sympy import DiracDelta, Expr, S, Symbol
 
-from odelore.algebra.budget import allowance, cached
+from odelore.algebra.budget import allowance, cached, unmetered
 from odelore.algebra.calculus import diff, minus, over, plug, raw_product, raw_sum
-from odelore.algebra.field import Field
-from odelore.algebra.nodes import mentions, substitute
+from odelore.algebra.nodes import is_undefined, mentions, substitute
 from odelore.algebra.numeric import (
-    SAMPLES,
     Point,
+    are_independent,
     depends,
-    has_branches,
     holds_somewhere,
     is_finite,
     is_singular,
@@ -30,41 +28,37 @@ from odelore.algebra.numeric import (
     is_zero_somewhere,
     precise,
     root_near,
-    sample,
     vanishes,
 )
 from odelore.algebra.structure import polynomial_coefficients
+from odelore.algebra.switches import COUNT, impulse_weights, jump, places
 from odelore.model.curves import Curve, Explicit, Implicit, Parametric
 from odelore.model.equation import Equation
 from odelore.model.exactness import exactness_defect
-from odelore.model.findings import Reduction, Symmetry
+from odelore.model.findings import NewVariables, Reduction, Symmetry, Transformation
 from odelore.notation.jet import PARAMETER, P, X, Y, constants_of, coordinates, jet, order_of, prolonged
+from odelore.verifier.identities import Identity, Ruling, Verdict, decide, is_proved
 
 _WORK = 40_000
-_PROOF_WORK = 5000
 
 
 @dataclass(frozen=True)
 class Verified:
-    """A passed check. It keeps its residual, so that only claims that reach the user pay for a proof."""
+    """A claim that passed the quick check. It keeps its residual, so that only claims for the user pay for a ruling."""
 
     residual: Expr
+    constraint: Expr | None = None
+    movable: tuple[Symbol, ...] = ()
+    integral: Expr | None = None  # the first integral, if that is the claim
 
     @cached_property
-    def how(self) -> Literal["exact", "numerical"]:
-        with allowance(_PROOF_WORK):
-            if not Field([self.residual])(self.residual):
-                return "exact"
-        return "numerical"
+    def ruling(self) -> Ruling:
+        with unmetered(clock=True):
+            return decide(Identity(self.residual, self.constraint, self.movable))
 
     @property
-    def is_local(self) -> bool:
-        """Whether the claim fails on the other side of some branch cut."""
-        with allowance(_PROOF_WORK):
-            return has_branches(self.residual) and any(
-                vanishes(sample(n)(self.residual)) is False for n in range(0, SAMPLES, 2)
-            )
-        return False
+    def how(self) -> Literal["exact", "numerical"] | None:
+        return self.ruling.how
 
 
 def _if_zero(residual: Expr) -> Verified | None:
@@ -86,8 +80,19 @@ def check_first_integral(equation: Equation, value: Expr) -> Verified | None:
     with allowance(_WORK):
         last = equation.variables[-1]
         if order_of(value) < equation.order and is_finite(value) and not is_zero(diff(value, last)):
-            return _if_zero(_with_top(equation, equation.drift(value), diff(value, last)))
+            passed = _if_zero(_with_top(equation, equation.drift(value), diff(value, last)))
+            return passed and replace(passed, integral=value)
     return None
+
+
+def check_factor_of_integral(equation: Equation, mu: Expr, integral: Verified) -> Verified | None:
+    """A constant multiple of a first integral's derivative by the last variable needs no more proof than that."""
+    if integral.integral is not None and integral.how:
+        ratio = over(diff(integral.integral, equation.variables[-1]), mu)
+        with unmetered(clock=True):
+            if is_proved(raw_sum(*(raw_product(Symbol(f"$d{v}"), diff(ratio, v)) for v in equation.variables))):
+                return integral
+    return check_integrating_factor(equation, mu)
 
 
 @cached
@@ -108,6 +113,7 @@ def symmetry_defect(equation: Equation, symmetry: Symmetry) -> Expr:
     return minus(prolonged[-1], raw_sum(*(raw_product(a, diff(equation.phi, v)) for a, v in moved)))
 
 
+@cached
 def check_symmetry(equation: Equation, symmetry: Symmetry) -> Verified | None:
     with allowance(_WORK):
         for branch in equation.branches:
@@ -122,7 +128,7 @@ def check_symmetry(equation: Equation, symmetry: Symmetry) -> Verified | None:
                 return None if point is None else vanishes(point(residual))
 
             if holds_somewhere(test, [residual]):
-                return Verified(residual)
+                return Verified(residual, equation.core, (equation.top,))
     return None
 
 
@@ -160,7 +166,7 @@ def check_solution(equation: Equation, curve: Curve, general: bool = True) -> Ve
         residual = residual_on(equation, curve.point[0], derivatives)
         rows = [[curve.rate(d, c) for d in derivatives[:-1]] for c in constants] if general else []
         if _holds_on(curve, residual, rows, constants):
-            return Verified(_on_curve(curve, residual, constants))
+            return _on_curve(curve, residual, constants)
     return None
 
 
@@ -206,16 +212,64 @@ def _is_apart(curve: Implicit, constant: Symbol) -> bool:
     return constant != Y and bool(diff(curve.gap, constant).is_Rational)
 
 
-def _on_curve(curve: Curve, residual: Expr, constants: list[Symbol]) -> Expr:
+def _on_curve(curve: Curve, residual: Expr, constants: list[Symbol]) -> Verified:
     """An implicit curve's residual vanishes identically only once a constant has been eliminated."""
-    if isinstance(curve, Implicit):
-        for constant in reversed(constants):
-            if _is_affine(curve, constant) and mentions(residual, constant):
-                terms = polynomial_coefficients(curve.gap, constant)
-                return plug(residual, {constant: -terms[0] / terms[1]}) if terms and len(terms) == 2 else residual
-            if _is_affine(curve, constant):
-                break
-    return residual
+    if not isinstance(curve, Implicit):
+        return Verified(residual)
+    for constant in reversed(constants):
+        if _is_affine(curve, constant):
+            if not mentions(residual, constant):
+                return Verified(residual)
+            if (terms := polynomial_coefficients(curve.gap, constant)) and len(terms) == 2:
+                return Verified(plug(residual, {constant: -terms[0] / terms[1]}))
+    return Verified(residual, curve.gap, (*reversed(constants), Y))
+
+
+def broken_at(equation: Equation, curve: Curve) -> Expr | None:
+    """A place where an explicit solution jumps or bends, and no impulse of the equation accounts for it.
+
+    Gives up if the switches have no closed form. Singular points of the equation do not count.
+    """
+    if not isinstance(curve, Explicit):
+        return None
+    for place in places(raw_sum(curve.y, equation.written), X):
+        for x in dict.fromkeys(place.value.subs(COUNT, n) for n in (0, 1, 2, -1)):
+            jet_values, smooth = [curve.y], curve.y
+            sudden: list[Expr] = []  # the weights of δ, δ', ... in this derivative
+            for _ in range(equation.order):
+                sudden, smooth = [jump(smooth, X, x), *sudden], diff(smooth, X)
+                kicks = (weight * DiracDelta(X - x, k) for k, weight in enumerate(sudden))
+                jet_values.append(raw_sum(smooth, *kicks))
+            if any(map(is_undefined, sudden)):
+                continue
+            if equation.is_linear or any(weight != 0 and not is_proved(weight) for weight in sudden[1:]):
+                weights = impulse_weights(residual_on(equation, X, jet_values), X, x) if equation.is_linear else sudden
+            else:
+                lower = [curve.derivatives(k)[-1] for k in range(equation.order)]
+                weights = impulse_weights(residual_on(equation, X, [*lower, jet_values[-1]]), X, x)
+            if any(not is_undefined(w) and decide(Identity(w)).verdict is Verdict.REFUTED for w in weights):
+                return x
+    return None
+
+
+def check_transformation(equation: Equation, claim: Transformation) -> Verified | None:
+    """Solutions of the one equation must go to solutions of the other, and none may be left out."""
+    new, change = Equation.explicit(claim.order, claim.rhs), claim.change
+    if isinstance(change, NewVariables):
+        source, target, images = equation, new, [change.t, change.u]
+    else:
+        source, target, images = new, equation, [change.x, change.y]
+    with allowance(_WORK):
+        speed = source.along(images[0])
+        for _ in range(target.order):
+            images.append(over(source.along(images[-1]), speed))
+        freedom = (
+            *source.variables,
+            *(c for c in constants_of(claim.rhs, *images) if not mentions(equation.written, c)),
+        )
+        if len(freedom) > target.order and are_independent([[diff(e, v) for v in freedom] for e in images[:-1]]):
+            return _if_zero(residual_on(target, images[0], images[1:]))
+    return None
 
 
 def homogeneous_defect(equation: Equation, y: Expr) -> Expr:

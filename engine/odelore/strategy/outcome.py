@@ -13,10 +13,11 @@ from odelore.algebra.tidy import tidy
 from odelore.model import verification
 from odelore.model.curves import Curve, Parametric
 from odelore.model.equation import Equation
-from odelore.model.findings import Conclusion, Reduction, Symmetry
+from odelore.model.findings import Conclusion, Reduction, Symmetry, Transformation
 from odelore.model.verification import Verified
 from odelore.notation.jet import X, Y
 from odelore.strategy.polish import is_same_family
+from odelore.verifier.identities import Verdict
 
 
 @dataclass
@@ -35,10 +36,14 @@ class Step:
 
 @dataclass
 class Outcome:
-    """Claims get in through the `add` methods alone, which verify them. Each is kept with its passed check."""
+    """Claims get in through the `add` methods alone, and each is kept with its passed check.
+
+    An outcome that is `for_user` admits only what the verifier has ruled on. The others guide the search.
+    """
 
     equation: Equation
     on_progress: Callable[[Outcome], None] = lambda _: None
+    for_user: bool = False
     families: list[Conclusion] = field(default_factory=list)
     integrating_factors: dict[Expr, Verified] = field(default_factory=dict)
     first_integrals: dict[Expr, Verified] = field(default_factory=dict)
@@ -47,6 +52,7 @@ class Outcome:
     solutions: dict[Curve, Verified] = field(default_factory=dict)
     singular_solutions: dict[Curve, Verified] = field(default_factory=dict)
     particular_solutions: dict[Curve, Verified] = field(default_factory=dict)
+    transformations: dict[Transformation, Verified] = field(default_factory=dict)
     constraints: list[tuple[Expr, Expr]] = field(default_factory=list)
     # Unverified: the general solution in parametric form, and guesses at singular solutions.
     parametric: list[Parametric] = field(default_factory=list)
@@ -54,6 +60,7 @@ class Outcome:
     steps: list[Step] = field(default_factory=list)
     tried: list[str] = field(default_factory=list)
     notes: list[str] = field(default_factory=list)
+    undecided: int = 0  # claims that the verifier could neither accept nor refute
 
     @property
     def claims(self) -> int:
@@ -64,12 +71,22 @@ class Outcome:
         if text not in self.notes:
             self.notes.append(text)
 
+    def admitted(self, proof: Verified | None) -> Verified | None:
+        if proof is None or not self.for_user or proof.how:
+            return proof
+        self.undecided += proof.ruling.verdict is Verdict.UNKNOWN
+        return None
+
     def add_factor(self, mu: Expr, proof: Verified | None = None) -> bool:
         """Keep µ unless it is a constant multiple of a known one. `proof` is that of the first integral it gave."""
         variables = self.equation.variables
         if any(all(is_zero(diff(mu / known, v)) for v in variables) for known in self.integrating_factors):
             return False
-        if proof := proof or verification.check_integrating_factor(self.equation, mu):
+        if proof is None:
+            proof = verification.check_integrating_factor(self.equation, mu)
+        elif self.for_user:
+            proof = verification.check_factor_of_integral(self.equation, mu, proof)
+        if proof := self.admitted(proof):
             self.integrating_factors[mu] = proof
         return proof is not None
 
@@ -80,26 +97,40 @@ class Outcome:
     def add_integral(self, value: Expr) -> Expr | None:
         """Keep a first integral that is independent of the known ones, and return it in the form that was kept."""
         value = tidy(value, self.equation.variables[-1:], self.equation.variables)
-        if self.is_new_integral(value) and (proof := verification.check_first_integral(self.equation, value)):
+        if self.is_new_integral(value) and (
+            proof := self.admitted(verification.check_first_integral(self.equation, value))
+        ):
             self.first_integrals[value] = proof
             self.on_progress(self)
             return value
         return None
 
     def add_symmetry(self, symmetry: Symmetry) -> bool:
-        if symmetry not in self.symmetries and (proof := verification.check_symmetry(self.equation, symmetry)):
+        if symmetry not in self.symmetries and (
+            proof := self.admitted(verification.check_symmetry(self.equation, symmetry))
+        ):
             self.symmetries[symmetry] = proof
         return symmetry in self.symmetries
 
     def add_reduction(self, reduction: Reduction) -> None:
         reduction = Reduction(tidy(reduction.u), tidy(reduction.v), tidy(reduction.rhs, (Y,), (X, Y)))
-        if not self.reductions and (proof := verification.check_reduction(self.equation, reduction)):
+        if not self.reductions and (proof := self.admitted(verification.check_reduction(self.equation, reduction))):
             self.reductions[reduction] = proof
             self.on_progress(self)
 
     def add_solution(self, curve: Curve) -> bool:
         if any(is_same_family(curve, known) for known in self.solutions):
             return True
-        if proof := verification.check_solution(self.equation, curve):
+        if proof := self.admitted(verification.check_solution(self.equation, curve)):
             self.solutions[curve] = proof
+        return proof is not None
+
+    def add_singular_solution(self, curve: Curve) -> None:
+        if proof := self.admitted(verification.check_solution(self.equation, curve, False)):
+            self.singular_solutions[curve] = proof
+
+    def add_transformation(self, transformation: Transformation) -> bool:
+        if proof := self.admitted(verification.check_transformation(self.equation, transformation)):
+            self.transformations[transformation] = proof
+            self.on_progress(self)
         return proof is not None

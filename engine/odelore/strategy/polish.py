@@ -108,7 +108,7 @@ def _map_clusters(e: Expr, constant: Symbol, action: Callable[[Expr], Expr]) -> 
     """Apply the action to each largest part that holds the constant and is itself constant."""
     if not mentions(e, constant):
         return e
-    if not _moves(e):
+    if isinstance(e, Expr) and not _moves(e):  # the parameters of a hypergeometric function are tuples
         return action(e)
     if isinstance(e, sp.exp):
         fixed, moving = sp.expand_mul(e.args[0], deep=False).as_independent(

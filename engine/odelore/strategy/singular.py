@@ -48,8 +48,8 @@ def _consider(outcome: Outcome, curve: Curve) -> None:
     known = [*outcome.singular_solutions, *outcome.solutions]
     if any(is_same_family(curve, other) or _contains(outcome.equation, other, curve) for other in known):
         return
-    if (proof := check_solution(outcome.equation, curve, False)) and not _is_degenerate(outcome.equation, curve):
-        outcome.singular_solutions[curve] = proof
+    if check_solution(outcome.equation, curve, False) and not _is_degenerate(outcome.equation, curve):
+        outcome.add_singular_solution(curve)
 
 
 def constant_solutions(equation: Equation) -> list[Curve]:

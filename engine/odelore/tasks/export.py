@@ -16,9 +16,9 @@ from odelore.matching.schema import as_list
 from odelore.model import findings
 from odelore.model.curves import Curve
 from odelore.model.equation import Equation
-from odelore.model.result import Family, Reduction, Result, Solution, Status, Step, Steps, Symmetry
+from odelore.model.result import Family, Reduction, Result, Solution, Status, Step, Steps, Symmetry, Transformation
 from odelore.model.transform import NEW_X, new_jet
-from odelore.notation.jet import X, Y
+from odelore.notation.jet import X, Y, jet
 from odelore.notation.limits import HIGHEST_ORDER
 from odelore.notation.names import Names
 from odelore.notation.reader import Condition, Reading
@@ -32,6 +32,7 @@ CLAIMS = (
     "solutions",
     "singular_solutions",
     "particular_solutions",
+    "transformations",
 )
 _LARGEST_BINDING = 400
 _BINDING_WORK = 1500
@@ -58,6 +59,14 @@ def _symmetry(names: Names, symmetry: findings.Symmetry) -> Symmetry:
     return Symmetry(names.export(tidy(symmetry.xi)), names.export(tidy(symmetry.eta)))
 
 
+def _transformation(names: Names, claim: findings.Transformation) -> Transformation:
+    new = {X: Symbol("_t")} | {jet(k): Symbol(f"_u{k or ''}") for k in range(claim.order + 1)}
+    target, change = Transformation(claim.order, names.export(tidy(claim.rhs), new), claim.target), claim.change
+    if isinstance(change, findings.NewVariables):
+        return target._replace(t=names.export(tidy(change.t)), u=names.export(tidy(change.u)))
+    return target._replace(x=names.export(tidy(change.x), new), y=names.export(tidy(change.y), new))
+
+
 def _condition(names: Names, condition: Condition) -> sp.Eq:
     point, func = names.export(condition.point), names.func
     left = (
@@ -74,10 +83,12 @@ def bare_result(
     """The claims alone. This is cheap, and is all that is left of a worker that had to be killed."""
     solved = claims["particular_solutions"] if conditions else claims["solutions"]
     reduced = claims["first_integrals"] or claims["reductions"] or claims["solutions"]
+    carried = [] if claims["solutions"] else claims["transformations"]
+    reduced = reduced or [t for t in carried if t.change != findings.NewVariables(X, Y)]
     status: Status = "solved" if solved else "reduced" if reduced else "unsolved"
     plane = {X: Symbol("$u"), Y: Symbol("$v")}
     return Result(
-        equation(names, reading.lhs, reading.rhs),
+        reading.echo,
         names.func,
         status,
         integrating_factors=tuple(map(names.export, claims["integrating_factors"])),
@@ -89,6 +100,7 @@ def bare_result(
         solutions=tuple(_solution(names, curve) for curve in claims["solutions"]),
         singular_solutions=tuple(_solution(names, curve) for curve in claims["singular_solutions"]),
         particular_solutions=tuple(_solution(names, curve) for curve in claims["particular_solutions"]),
+        transformations=tuple(_transformation(names, each) for each in carried),
         ics=tuple(_condition(names, condition) for condition in conditions),
         verification={key: ("numerical",) * len(claims[key]) for key in CLAIMS if claims[key]},
     )
@@ -136,7 +148,7 @@ def family(
 def derivation(names: Names, steps: Sequence[working.Step], checks: Mapping[str, tuple[str, ...]]) -> Steps:
     ways = {
         "exact": "exactly, by reducing the residual to zero",
-        "numerical": "numerically, in ball arithmetic at random points",
+        "numerical": "only numerically, in ball arithmetic",
     }
     claims = {how: [key.replace("_", " ") for key, hows in checks.items() if how in hows] for how in ways}
     verdicts = [f"{', '.join(keys)} {ways[how]}" for how, keys in claims.items() if keys]

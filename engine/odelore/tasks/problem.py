@@ -8,14 +8,22 @@ from dataclasses import dataclass, field, replace
 from functools import partial
 from typing import Any
 
+from sympy import Abs, Expr, S, sqrt
+
 from odelore.algebra.budget import OutOfTime, allowance, stop_clock
-from odelore.algebra.nodes import mentions
-from odelore.algebra.numeric import depends, is_finite, is_piecewise
+from odelore.algebra.field import normal
+from odelore.algebra.functions import PIECEWISE
+from odelore.algebra.nodes import calls_of, kernels_of, mentions, ordered, substitute
+from odelore.algebra.numeric import depends, focus_on, has_branches, is_finite, is_piecewise
 from odelore.algebra.structure import cleaned
+from odelore.algebra.switches import switches
 from odelore.errors import InputError
 from odelore.matching import library
+from odelore.model.curves import Curve, Explicit
 from odelore.model.equation import Equation
-from odelore.model.result import Result
+from odelore.model.result import Limit, Result
+from odelore.model.verification import broken_at
+from odelore.notation.jet import order_of
 from odelore.notation.reader import Condition, read_equation
 from odelore.strategy.outcome import Outcome
 from odelore.strategy.solver import Solver
@@ -37,13 +45,25 @@ class Request:
     progress: Callable[[Callable[[], Result]], None] = field(default=lambda _: None, repr=False)
 
 
+def _with_real_switches(e: Expr) -> Expr:
+    """The engine's abs is that of a real number, so a modulus is written out: |1 + I*x| is sqrt(1 + x^2)."""
+    for switch in ordered(k for k in kernels_of(e) if isinstance(k, PIECEWISE) and k.has(S.ImaginaryUnit)):
+        inside = switch.args[0]
+        if not isinstance(switch, Abs) or order_of(inside) >= 0 or has_branches(inside) or calls_of(inside):
+            raise InputError(f"{switch.func.__name__.lower()} needs a real argument here, and this one is complex")
+        square = normal(inside * inside.xreplace({S.ImaginaryUnit: -S.ImaginaryUnit}))
+        return _with_real_switches(substitute(e, {switch: sqrt(square)}))
+    return e
+
+
 class Problem:
     def __init__(self, request: Request) -> None:
         self.request = request
         self.reading = read_equation(request.ode, request.func, request.hint)
         self.names = self.reading.names
-        self.equation = Equation(self.reading.lhs - self.reading.rhs)
-        self.outcome = Outcome(self.equation, lambda _: self.report_progress())
+        self.equation = Equation(_with_real_switches(self.reading.lhs - self.reading.rhs))
+        self.outcome = Outcome(self.equation, lambda _: self.report_progress(), for_user=True)
+        self.outcome.notes += self.reading.notes
         self.conditions: list[Condition] = []
         self.extras: dict[str, Any] = {}
         self.report_progress()
@@ -53,6 +73,7 @@ class Problem:
 
     def _check(self) -> None:
         with allowance(_READING_WORK) as attempt:
+            focus_on(self.equation.written)
             if not is_finite(self.equation.written):
                 raise InputError("the equation is undefined everywhere: it divides by zero")
             if not depends(self.equation.written, self.equation.top):
@@ -83,18 +104,31 @@ class Problem:
         stop_clock()
 
     def _note_domain(self) -> None:
+        """General answers are formal: say where they need care."""
         outcome = self.outcome
-        proofs = [*(outcome.particular_solutions or outcome.solutions or outcome.first_integrals).values()]
-        if proofs and is_piecewise(self.equation.written):
-            outcome.note("the answers are verified piece by piece, away from the jumps of abs, sign or Heaviside")
-        elif not self.equation.is_linear and any(proof.how == "numerical" and proof.is_local for proof in proofs):
+        if self.conditions and outcome.particular_solutions:
+            return
+        claims = outcome.solutions or outcome.particular_solutions or outcome.first_integrals
+        if any(proof.ruling.local for proof in claims.values()):
             outcome.note("an answer holds only where its roots and logarithms have the signs that the equation needs")
+        if claims and is_piecewise(self.equation.written) and not all(map(self._is_joined, claims)):
+            outcome.note(
+                "the answers hold piece by piece: their constants may change where abs, sign or a step switches"
+            )
+
+    def _is_joined(self, claim: Curve | Expr) -> bool:
+        with allowance(_READING_WORK / 10):
+            if isinstance(claim, Explicit) and not switches(self.equation.written, *self.equation.variables[1:]):
+                return broken_at(self.equation, claim) is None
+        return False
 
     def result(self, **changes: Any) -> Result:
         outcome = self.outcome
         result = export.bare_result(self.reading, self.names, self.conditions, export.claims_of(outcome))
         verification = export.verification(outcome) | changes.pop("verification", {})
         self._note_domain()
+        if outcome.undecided and not outcome.solutions:
+            outcome.note("a candidate was left out, as the verifier could neither accept nor refute it")
         rules = self.book.by_id
         families = {
             c.source: export.family(self.names, rules[c.source], c, self.equation)
@@ -109,6 +143,8 @@ class Problem:
             steps=export.derivation(self.names, outcome.steps, verification) if self.request.steps else (),
             tried=tuple(outcome.tried),
             notes=tuple(outcome.notes),
+            limits=tuple(Limit(*limit) for limit in self.solver.limits),
+            faults=tuple(self.solver.faults),
         )
         result = replace(result, **self.extras, **changes)
         return result._cut_short(result.stopped) if result.stopped else result

@@ -190,11 +190,11 @@ def _integrable_case(
         if special is None or (special.is_linear and not problem.equation.is_linear):
             return []
         polynomials = [f for d in range(1, degree + 1) for f in darboux.darboux_polynomials(special, d).polynomials]
-        outcome = Outcome(special)
+        outcome = Outcome(special, for_user=True)
         for conclusion in prelle_singer.conclusions(special, polynomials) if polynomials else ():
             problem.solver.follow(outcome, conclusion, False)
             for integral in sorted(outcome.first_integrals, key=size):
-                return [(values, integral, outcome.first_integrals[integral].how)]
+                return [(values, integral, str(outcome.first_integrals[integral].how))]
     return []
 
 

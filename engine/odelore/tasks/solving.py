@@ -1,4 +1,4 @@
-"""The everyday tasks: solve, classify, integrating factors, first integrals, symmetries, and checks."""
+"""The everyday tasks: solve, classify, integrating factors, first integrals and symmetries."""
 
 from __future__ import annotations
 
@@ -7,24 +7,17 @@ from dataclasses import replace
 from typing import Any
 
 import sympy as sp
-from sympy import Expr
 
 from odelore.algebra.budget import allowance
 from odelore.algebra.calculus import diff
-from odelore.algebra.field import normal
-from odelore.algebra.nodes import mentions
-from odelore.algebra.numeric import is_zero
-from odelore.algebra.tidy import tidy
 from odelore.errors import InputError
 from odelore.matching import library
 from odelore.matching.schema import as_list
 from odelore.model import verification
-from odelore.model.curves import Curve, Explicit, Implicit, Parametric
-from odelore.model.exactness import exactness_defect
-from odelore.model.findings import Conclusion, IntegratingFactor, Symmetry
+from odelore.model.equation import Equation
+from odelore.model.findings import Conclusion, Finding, IntegratingFactor, Symmetry
 from odelore.model.result import Result
-from odelore.notation.jet import X, Y, constant, order_of
-from odelore.notation.reader import read_conditions, read_expression, read_sides, with_names_of
+from odelore.notation.reader import read_conditions, read_expression, with_names_of
 from odelore.searches.symmetries import POINT_SYMMETRIES
 from odelore.strategy import classification, singular
 from odelore.strategy.conditions import apply_conditions
@@ -32,6 +25,7 @@ from odelore.strategy.outcome import Step
 from odelore.strategy.polish import without_constant_factor
 from odelore.strategy.symmetric import is_combination
 from odelore.tasks import export
+from odelore.tasks.checking import check as check
 from odelore.tasks.problem import Problem, Request
 
 _WORK = 20_000
@@ -63,7 +57,8 @@ def _name_unsolvable(problem: Problem) -> None:
     for conclusion, _ in classification.families(book, problem.solver, problem.equation):
         problem.outcome.families.append(conclusion)
         problem.outcome.notes = [
-            f"this is {_with_article(conclusion.title)}, which has in general no closed-form solution"
+            *problem.reading.notes,
+            f"this is {_with_article(conclusion.title)}, which has in general no closed-form solution",
         ]
         problem.outcome.tried.clear()
 
@@ -91,12 +86,26 @@ def classify(request: Request, families: Sequence[str] = ()) -> Result:
         book = book.subset(frozenset(wanted), wanted.__contains__)
     with problem.working():
         for conclusion, branch in classification.families(book, problem.solver, problem.equation):
+            conclusion = _with_admitted_evidence(conclusion, branch)
             found.append(
                 export.family(problem.names, book.by_id[conclusion.source], conclusion, problem.equation, branch)
             )
             _keep_evidence(problem, conclusion, branch == problem.equation)
     outcome.tried = [] if found else [rule.id for rule in book.of_order(problem.equation.order)]
     return problem.result(families=tuple(found), verification={"families": ("numerical",) * len(found)})
+
+
+def _with_admitted_evidence(conclusion: Conclusion, equation: Equation) -> Conclusion:
+    def stands(finding: Finding) -> bool:
+        if isinstance(finding, IntegratingFactor):
+            proof = verification.check_integrating_factor(equation, finding.mu)
+        elif isinstance(finding, Symmetry):
+            proof = verification.check_symmetry(equation, finding)
+        else:
+            return True
+        return proof is not None and proof.how is not None
+
+    return replace(conclusion, findings=tuple(filter(stands, conclusion.findings)))
 
 
 def _keep_evidence(problem: Problem, conclusion: Conclusion, whole: bool) -> None:
@@ -170,70 +179,3 @@ def symmetries(request: Request) -> Result:
                 if isinstance(finding, Symmetry) and not is_combination(finding, list(outcome.symmetries)):
                     outcome.add_symmetry(finding)
     return problem.result()
-
-
-def check(request: Request, mu: Any = None, first_integral: Any = None, solution: Any = None) -> Result:
-    if sum(claim is not None for claim in (mu, first_integral, solution)) != 1:
-        raise InputError("give exactly one claim to check: an integrating factor, a first integral or a solution")
-    problem = Problem(request)
-    equation, outcome, residual = problem.equation, problem.outcome, None
-    value = None if solution is not None else _read_claim(problem, first_integral if mu is None else mu)
-    curve = None if solution is None else _read_curve(problem, solution)
-    with problem.working():
-        if curve is not None:
-            residual = _check_curve(problem, curve)
-        elif mu is not None and not outcome.add_factor(value) and equation.rhs is not None:
-            residual = exactness_defect(equation, value)
-        elif mu is None and not outcome.add_integral(value) and equation.rhs is not None:
-            residual = equation.along(value)
-        if residual is not None and is_zero(residual):
-            outcome.note(f"the claim is trivial: zero, or free of {problem.names.export(equation.variables[-1])}")
-        with allowance(_WORK):
-            problem.extras["residual"] = None if residual is None else problem.names.export(tidy(normal(residual)))
-    held = bool(outcome.claims or outcome.particular_solutions)
-    return problem.result(valid=None if "stopped" in problem.extras else held)
-
-
-def _read_claim(problem: Problem, source: Any) -> Expr:
-    """An expression, or a first integral written as I = C1."""
-    left, right = read_sides(source, problem.names)
-    value = left if not mentions(right, *problem.equation.variables) else left - right
-    if order_of(value) >= problem.equation.order:
-        raise InputError("the claim must not hold the equation's highest derivative")
-    return value
-
-
-def _read_curve(problem: Problem, source: Any) -> Curve:
-    """Every name that the equation does not use is a constant of integration."""
-    pairs = [read_sides(part, problem.names) for part in (source if isinstance(source, list | tuple) else [source])]
-    if len(pairs) == 2 and {pairs[0][0], pairs[1][0]} == {X, Y}:
-        curve: Curve = Parametric(dict(pairs)[X], dict(pairs)[Y])
-    elif len(pairs) != 1:
-        raise InputError("a parametric solution is the pair x = ..., y = ..., in the parameter _t")
-    else:
-        ((left, right),) = pairs
-        bare = right == 0 and not mentions(left, Y)
-        curve = (
-            Explicit(left)
-            if bare
-            else Explicit(right)
-            if left == Y and not mentions(right, Y)
-            else Implicit(left, right)
-        )
-    if max(map(order_of, curve.parts)) > 0:
-        raise InputError("a solution must not hold derivatives of the unknown")
-    new = with_names_of(problem.names, *curve.parts).symbols.values()
-    constants = [s for s in new if s.name not in problem.names.symbols]
-    problem.names = replace(problem.names, constants=tuple(constants))
-    return curve.substitute({s: constant(n + 1) for n, s in enumerate(constants)})
-
-
-def _check_curve(problem: Problem, curve: Curve) -> Expr | None:
-    equation, outcome = problem.equation, problem.outcome
-    if outcome.add_solution(curve):
-        return None
-    if proof := verification.check_solution(equation, curve, False):
-        outcome.particular_solutions[curve] = proof
-        outcome.note(f"it is not the general solution, which needs {equation.order} independent constants and no more")
-        return None
-    return verification.residual_on(equation, curve.point[0], curve.derivatives(equation.order))
