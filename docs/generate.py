@@ -9,7 +9,6 @@ from pathlib import Path
 
 from odelore.matching import library
 from odelore.matching.operators import OPERATORS
-from odelore.matching.schema import as_list
 from odelore.tasks.rule_tools import rules_schema
 
 DOCS = Path(__file__).parent
@@ -26,7 +25,7 @@ def families() -> str:
     for folder, group in groupby(rules, lambda rule: rule.document.path.parent.relative_to(library.SHIPPED).as_posix()):
         lines += ["", f"## {folder}", "", "| id | family | form | Maple's label |", "|---|---|---|---|"]
         for rule in group:
-            labels = "; ".join(map(code, as_list(rule.file.odeadvisor)))
+            labels = "; ".join(map(code, rule.stated_labels))
             lines.append(f"| {rule.id} | {rule.name} | {code(rule.form)} | {labels} |")
     return "\n".join(lines) + "\n"
 

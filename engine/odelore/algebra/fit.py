@@ -1,27 +1,52 @@
-"""Fitting a template with unknown constants and functions to one expression, by meaning and not by spelling."""
+"""Fitting a template with unknown constants and functions to one expression, by meaning and not by spelling.
+
+To fit f(x)*g(a*x + y) to x*sin(2*x + y): the template's determining equations give a = 2; with w = 2*x + y as a new
+variable the value is x*sin(w); and that separates.
+"""
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass
+import itertools
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
 
 import sympy as sp
 from sympy import Expr, S, Symbol
 from sympy.core.function import AppliedUndef
 
-from odelore.algebra.budget import cached
-from odelore.algebra.calculus import diff, minus
+from odelore.algebra.budget import allowance
+from odelore.algebra.calculus import diff, minus, over, plug
+from odelore.algebra.determining import determining_equations
 from odelore.algebra.field import normal
+from odelore.algebra.guesses import guesses, hidden_kernels, in_like_terms
 from odelore.algebra.isolate import isolate
-from odelore.algebra.nodes import calls_of, kernels_of, mentions, name_and_orders, ordered, substitute
-from odelore.algebra.numeric import depends, is_zero
-from odelore.algebra.radicals import loosen
-from odelore.algebra.structure import at_harmless_value, collect, polynomial_coefficients, split_factor, without
+from odelore.algebra.nodes import kernels_of, mentions, ordered, size, substitute, symbols_of
+from odelore.algebra.numeric import depends, is_finite, is_zero
+from odelore.algebra.radicals import loosen, root
+from odelore.algebra.structure import (
+    at_harmless_value,
+    collect,
+    degree,
+    numerator,
+    polynomial_coefficients,
+    split_factor,
+    without,
+)
 from odelore.algebra.systems import solve_system
+from odelore.algebra.templates import (
+    Binding,
+    at_arguments,
+    bind,
+    collect_calls,
+    fitting_order,
+    is_derivative,
+    is_plain,
+    stand_ins,
+    wildcards,
+)
 
-# Unknown symbols and calls, such as n and f(x), with their values. F(y/x) has its value in terms of `ARGUMENT`.
-Binding = dict[Expr, Expr]
-ARGUMENT = Symbol("$argument")
+Pairs = Sequence[tuple[Expr, Expr]]
+_SLICES = (S.One, S(2), S.Half)
 
 
 @dataclass(frozen=True)
@@ -32,7 +57,7 @@ class Unknowns:
     constants: tuple[Symbol, ...]
     nonzero: tuple[Symbol, ...] = ()
 
-    def fit_all(self, pairs: Sequence[tuple[Expr, Expr]], binding: Binding) -> Iterator[Binding]:
+    def fit_all(self, pairs: Pairs, binding: Binding) -> Iterator[Binding]:
         """The bindings that make each template equal its value. Constants that nothing determines stay unbound."""
         if not pairs:
             yield binding
@@ -40,8 +65,7 @@ class Unknowns:
         (template, value), *rest = pairs
         for more in self._fit(bind(template, binding), value):
             try:
-                merged = {key: normal(substitute(v, more)) if mentions(v, *more) else v for key, v in binding.items()}
-                merged |= more
+                merged = _merged(binding, more)
                 if all(merged.get(symbol) != 0 for symbol in self.nonzero):
                     yield from self.fit_all(rest, merged)
             except ZeroDivisionError:  # these constants make the template undefined
@@ -56,31 +80,67 @@ class Unknowns:
         elif template.is_Symbol:
             if (constant := without(value, *self.variables)) is not None:
                 yield {template: constant}
-        elif all(mentions(template, v) or not depends(value, v) for v in self.variables):
+        elif self._covers(template, value):
             yield from self._fit_constants(template, value)
 
-    def _fit_functions(self, template: Expr, value: Expr) -> Iterator[Binding]:
-        if isinstance(template, AppliedUndef):
-            yield from self._fit_call(template, value)
-            return
-        if template.is_Pow and template.exp == -1:
-            yield from () if is_zero(value) else self._fit(template.base, 1 / value)
-            return
-        if not (template.is_Add or template.is_Mul):
-            return
-        known = template.func(*(a for a in template.args if not wildcards(a) and not mentions(a, *self.constants)))
-        if known != template.identity:
-            rest = template.func(*(a for a in template.args if wildcards(a) or mentions(a, *self.constants)))
-            yield from self._fit(rest, value - known if template.is_Add else value / known)
-            return
-        yield from self.fit_all(pairs, {}) if (pairs := self._separate(template, value)) else ()
+    def _covers(self, template: Expr, value: Expr) -> bool:
+        return all(mentions(template, v) or not depends(value, v) for v in self.variables)
 
-    def _separate(self, template: Expr, value: Expr) -> list[tuple[Expr, Expr]]:
+    def _fit_constants(self, template: Expr, value: Expr) -> Iterator[Binding]:
+        """Guess the constants in exponents and arguments from the value's kernels, then compare coefficients."""
+        template, value = in_like_terms(template, normal(value), self.variables)
+        tried: list[Binding] = []
+        for kernel in hidden_kernels(template, self.variables, self.constants)[:1]:
+            variable = next(v for v in self.variables if mentions(kernel, v))
+            for pairs in guesses(template, kernel, value, variable, self.constants):
+                for guess in self.fit_all(pairs, {}):
+                    if guess and guess not in tried:
+                        tried.append(guess)
+                        yield from self._fit_further(template, value, guess)
+        if not tried:  # any hidden constants are in terms that must vanish
+            unknowns = [c for c in self.constants if mentions(template, c)]
+            guards = [c for c in self.nonzero if c in unknowns]
+            yield from _solve_identity(template - value, unknowns, self.variables, guards)
+
+    def _fit_further(self, template: Expr, value: Expr, binding: Binding) -> Iterator[Binding]:
+        try:
+            yield from self.fit_all([(template, value)], binding)
+        except ZeroDivisionError:
+            return
+
+    def _fit_functions(self, template: Expr, value: Expr) -> Iterator[Binding]:
+        if isinstance(template, AppliedUndef) and is_plain(template):
+            found = without(value, *(v for v in self.variables if v not in template.args))
+            yield from () if found is None or is_derivative(template) else [{template: found}]
+        elif (pairs := self._take_apart(template, value)) is not None:
+            yield from self.fit_all(pairs, {}) if pairs else ()
+        elif self._covers(template, value) and not any(map(is_derivative, wildcards(template))):
+            for constants in self._constants_beside_functions(template, value):
+                with allowance() as attempt:
+                    functions = self._in_own_variables(bind(template, constants), value)
+                if attempt.finished and functions is not None:
+                    yield _merged(constants, functions)
+
+    def _take_apart(self, template: Expr, value: Expr) -> Pairs | None:
+        """Simpler templates with their values; none if the value does not fit; None if the template has no parts."""
+        if template.is_Pow and template.exp.is_Rational:
+            if template.exp < 0 and is_zero(value):
+                return []
+            return [(template.base, 1 / value if template.exp == -1 else root(value, template.exp))]
+        if not (template.is_Add or template.is_Mul):
+            return None
+        unknown = [a for a in template.args if wildcards(a) or mentions(a, *self.constants)]
+        known = template.func(*(a for a in template.args if a not in unknown))
+        if known != template.identity:
+            return [(template.func(*unknown), value - known if template.is_Add else value / known)]
+        pairs = self._separate(template, value) if all(map(wildcards, template.args)) else None
+        return self._by_powers(template, value) if pairs is None else pairs
+
+    def _separate(self, template: Expr, value: Expr) -> Pairs | None:
         """Split f(x)*g(y) or f(x) + g(y), and the value with it, where no two parts share a variable."""
         if template.is_Mul and is_zero(value):
-            return [
-                (arg, S.Zero if n == 0 else S.One) for n, arg in enumerate(ordered(filter(wildcards, template.args)))
-            ]
+            factors = sorted(ordered(template.args), key=lambda factor: factor.is_Pow)
+            return [(factor, S.One if n else S.Zero) for n, factor in enumerate(factors)]
         for variable in reversed(self.variables):
             inside = template.func(*(a for a in template.args if mentions(a, variable)))
             outside = template.func(*(a for a in template.args if not mentions(a, variable)))
@@ -101,102 +161,142 @@ class Unknowns:
             for other in others:
                 part = at_harmless_value(part, other, nonzero=True)
             return [(outside, value / part), (inside, part)]
-        return []
+        return None
 
-    def _fit_call(self, call: Expr, value: Expr) -> Iterator[Binding]:
-        if all(arg.is_Symbol for arg in call.args):
-            if (found := without(value, *(v for v in self.variables if v not in call.args))) is not None:
-                yield {call: found}
-            return
-        (argument,) = call.args
-        pivot = next(v for v in reversed(self.variables) if mentions(argument, v))
-        others = [v for v in self.variables if v != pivot]
-        crossed = (diff(value, v) * diff(argument, pivot) - diff(value, pivot) * diff(argument, v) for v in others)
-        if all(map(is_zero, crossed)):
-            for inverse in isolate(argument - ARGUMENT, pivot)[:1]:
-                if (found := without(substitute(value, {pivot: inverse}), *others)) is not None:
-                    yield {call: found}
+    def _by_powers(self, template: Expr, value: Expr) -> Pairs | None:
+        """Compare coefficients, where the template is a polynomial in a variable that no unknown function holds."""
+        for variable in reversed(self.variables):
+            if mentions(template, variable) and not any(mentions(call, variable) for call in wildcards(template)):
+                wanted = polynomial_coefficients(template, variable)
+                if wanted is not None and len(wanted) > 1:
+                    found = polynomial_coefficients(value, variable)
+                    if found is None or len(found) > len(wanted):
+                        return []
+                    pairs = list(itertools.zip_longest(wanted, found, fillvalue=S.Zero))
+                    return [pairs[n] for n in fitting_order(tuple(wanted))]
+        return None
 
-    def _fit_constants(self, template: Expr, value: Expr) -> Iterator[Binding]:
-        """Guess the constants in exponents and arguments from the value's kernels, then compare coefficients."""
-        hidden = [
-            k for k in ordered(kernels_of(template)) if mentions(k, *self.variables) and mentions(k, *self.constants)
-        ]
-        unknowns = [c for c in self.constants if mentions(template, c)]
-        if not hidden:
-            guards = [c for c in self.nonzero if c in unknowns]
-            yield from solve_system([template - normal(value)], unknowns, self.variables, guards)
-            return
-        for pairs in self._guesses(hidden[0], normal(value)):
-            for guess in self.fit_all(pairs, {}):
-                if guess:
-                    yield from self.fit_all([(template, value)], guess)
+    def _constants_beside_functions(self, template: Expr, value: Expr) -> Iterator[Binding]:
+        pairs = []
+        for equation in determining_equations(template, self.variables, self.constants):
+            if (pair := equation.for_value(value)) is None:
+                return
+            pairs.append(pair)
+        yield from self.fit_all(pairs, {})
 
-    def _guesses(self, kernel: Expr, value: Expr) -> Iterator[list[tuple[Expr, Expr]]]:
-        variable = next(v for v in self.variables if mentions(kernel, v))
-        if kernel.is_Pow and mentions(kernel.base, *self.constants):
-            yield from ([(kernel.base, base)] for base in _linear_bases(value, variable))
-        elif kernel.is_Pow or isinstance(kernel, sp.exp):
-            base, exponent = kernel.as_base_exp()
-            for rate in _rates(value, variable if base is S.Exp1 else sp.log(base), variable):
-                yield [(normal(diff(exponent, variable)) if base is S.Exp1 else exponent, rate)]
-        else:
-            family = (sp.sin, sp.cos) if isinstance(kernel, sp.sin | sp.cos) else kernel.func
-            for other in ordered(kernels_of(value)):
-                if isinstance(other, family) and mentions(other, variable):
-                    scales = (1, 2, S.Half) if isinstance(family, tuple) else (1,)
-                    yield from ([(kernel.args[-1], scale * other.args[-1])] for scale in scales)
+    def _in_own_variables(self, template: Expr, value: Expr) -> Binding | None:
+        """Take the functions' arguments as variables, and read the functions off."""
+        arguments = ordered({normal(arg) for call in wildcards(template) for arg in call.args})
+        if (change := new_coordinates(arguments, self.variables)) is None:
+            return None
+        names, inverse = change
+        calls = {call: at_arguments(call, [names[normal(arg)] for arg in call.args]) for call in wildcards(template)}
+        template, value = (normal(substitute(e, inverse)) for e in (substitute(template, calls), value))
+        variables = tuple(dict.fromkeys((*(v for v in self.variables if v not in inverse), *names.values())))
+        plain = Unknowns(variables, ())
+        terms = collect_calls(template, wildcards(template))
+        known = terms.pop(S.One, S.Zero)
+        if len(terms) == 1 and not any(factor.as_base_exp()[0].is_Add for factor in sp.Mul.make_args(*terms)):
+            ((product, factor),) = terms.items()
+            return next(plain._fit(product, normal(over(minus(value, known), factor))), None)
+        if len({call.args for call in wildcards(template)}) == 1:
+            return plain._by_linear_algebra(template, value)
+        return plain._by_slices(template, value)
 
+    def _by_linear_algebra(self, template: Expr, value: Expr) -> Binding | None:
+        """Functions of the same arguments are the unknown coefficients of an identity in the other variables."""
+        symbols = stand_ins(wildcards(template))
+        others = [v for v in self.variables if v not in wildcards(template)[0].args]
+        template = plug(template, symbols)
+        gap = numerator(minus(template, value))
+        for identity in dict.fromkeys((gap, numerator(loosen(gap)))):
+            for solution in solve_system([identity], list(symbols.values()), others):
+                for values in _completions(solution, list(symbols.values())):
+                    if is_finite(fitted := plug(template, values)) and is_zero(minus(fitted, value)):
+                        return {call: values[symbol] for call, symbol in symbols.items()}
+        return None
 
-@cached
-def _linear_bases(value: Expr, variable: Symbol) -> list[Expr]:
-    """The variable, and the monic linear functions of it that the value holds powers of."""
-    lines = (
-        polynomial_coefficients(p.base, variable) for p in ordered(value.atoms(sp.Pow)) if mentions(p.base, variable)
-    )
-    shifts = [normal(line[0] / line[1]) for line in lines if line and len(line) == 2]
-    if (terms := polynomial_coefficients(value, variable)) and len(terms) > 1:
-        shifts.append(normal(terms[-2] / (terms[-1] * (len(terms) - 1))))
-    return [variable + shift for shift in dict.fromkeys([S.Zero, *shifts])]
-
-
-@cached
-def _rates(value: Expr, scale: Expr, variable: Symbol) -> list[Expr]:
-    """The constants k for which the value seems to have a term exp(k*scale)."""
-    if value == 0:
-        return [S.Zero]
-    if isinstance(scale, sp.log) and (line := polynomial_coefficients(scale.args[0], variable)) and line[0] != 0:
-        inverse = (variable - line[0]) / line[1]
-        return (
-            _rates(normal(substitute(value, {variable: inverse})), sp.log(variable), variable) if len(line) == 2 else []
-        )
-    slope = diff(scale, variable)
-    rates = (without(diff(key, variable) / (key * slope), variable) for key in collect(value, variable))
-    return sorted(dict.fromkeys(rate for rate in rates if rate is not None), key=lambda rate: rate == 0)
-
-
-def wildcards(template: Expr) -> list[Expr]:
-    return [call for call in calls_of(template) if call.func.__name__.startswith("?")]
+    def _by_slices(self, template: Expr, value: Expr) -> Binding | None:
+        """Where x is held at a number, f(x)*y + g(y) gives g but for one constant, which the whole then determines."""
+        groups: dict[tuple[Symbol, ...], list[Expr]] = {}
+        for call in wildcards(template):
+            groups.setdefault(call.args, []).append(call)
+        kept, *held = sorted(groups.values(), key=len)
+        heights = {call: Symbol(f"?{call.func.__name__} there") for group in held for call in group}
+        unknowns = replace(self, constants=tuple(heights.values()))
+        for place in _SLICES:
+            table = {v: place for call in heights for v in call.args if v not in kept[0].args}
+            with allowance():
+                pairs = [(normal(substitute(plug(template, heights), table)), normal(substitute(value, table)))]
+                for binding in unknowns.fit_all([*pairs, (template, value)], {}):
+                    for values in _completions(binding, unknowns.constants):
+                        return {key: e for key, e in values.items() if key.args}
+        return None
 
 
-def bind(template: Expr, binding: Mapping[Expr, Expr]) -> Expr:
-    """The template with values for its unknowns, also where a function has other arguments or is differentiated."""
-    functions = {key.func.__name__: key for key in binding if key.args}
-    template = substitute(template, {key: value for key, value in binding.items() if not key.args})
-    table = {}
-    for call in wildcards(template):
-        name, orders = name_and_orders(call)
-        if name in functions:
-            table[call] = apply(functions[name], binding[functions[name]], call.args, orders)
-    return substitute(template, table) if table else template
+def _merged(binding: Binding, more: Binding) -> Binding:
+    constants = {key: value for key, value in more.items() if not key.args}
+    return {
+        key: normal(substitute(e, constants)) if mentions(e, *constants) else e for key, e in binding.items()
+    } | more
 
 
-def parameters_of(call: Expr) -> tuple[Symbol, ...]:
-    return tuple(call.args) if all(arg.is_Symbol for arg in call.args) else (ARGUMENT,)
+def _completions(binding: Binding, unknowns: Sequence[Symbol]) -> Iterator[Binding]:
+    """The binding with the unknowns that it leaves free at 0, or else with one of them at 1."""
+    free = [u for u in unknowns if u not in binding]
+    for chosen in (None, *free):
+        try:
+            yield _merged(binding, {u: S(int(u == chosen)) for u in free})
+        except ZeroDivisionError:
+            continue
 
 
-def apply(call: Expr, value: Expr, args: Sequence[Expr], orders: Sequence[int]) -> Expr:
-    """A derivative of the function that `call` was bound to, at other arguments."""
-    parameters = parameters_of(call)
-    value = diff(value, *(p for p, n in zip(parameters, orders, strict=True) for _ in range(n)))
-    return substitute(value, {p: arg for p, arg in zip(parameters, args, strict=True) if p != arg})
+def new_coordinates(arguments: list[Expr], variables: tuple[Symbol, ...]) -> tuple[dict[Expr, Symbol], Binding] | None:
+    """A variable for each argument, and the old variables that they replace in terms of them."""
+    names = {argument: argument for argument in arguments if argument in variables}
+    inverse: Binding = {}
+    for argument in (a for a in arguments if a not in names):
+        name = next(w for n in itertools.count() if (w := Symbol(f"$argument{n}")) not in (*variables, *names.values()))
+        moved = normal(substitute(argument, inverse))
+        pivots = [v for v in reversed(variables) if v not in names and depends(moved, v)]
+        pivots.sort(key=lambda v: degree(numerator(moved - name), v) != 1)
+        pivot, roots = next(((v, roots) for v in pivots if (roots := isolate(moved - name, v))), (None, ()))
+        if pivot is None:
+            return None
+        value = next((r for r in roots if is_zero(minus(substitute(r, {name: moved}), pivot))), roots[0])
+        names[argument], inverse = name, _merged(inverse, {pivot: value})
+    return names, inverse
+
+
+def _solve_identity(
+    gap: Expr, unknowns: list[Symbol], variables: tuple[Symbol, ...], nonzero: list[Symbol]
+) -> Iterator[Binding]:
+    solved = False
+    for solution in solve_system([gap], unknowns, variables, nonzero):
+        solved = True
+        yield solution
+    # The polynomial solver takes sqrt(2) for a free parameter, and so cannot see that its square is 2.
+    if not solved and (gap.has(sp.I) or any(_is_related(k, (*variables, *unknowns)) for k in kernels_of(gap))):
+        yield from _one_by_one(list(collect(numerator(gap), *variables).values()), unknowns, nonzero, {})
+
+
+def _is_related(kernel: Expr, unknowns: Sequence[Symbol]) -> bool:
+    algebraic = (kernel.is_Pow and kernel.exp.is_Rational) or isinstance(kernel, sp.cos | sp.cosh | sp.sign | sp.Abs)
+    return algebraic and not mentions(kernel, *unknowns)
+
+
+def _one_by_one(
+    equations: list[Expr], unknowns: list[Symbol], nonzero: list[Symbol], known: Binding
+) -> Iterator[Binding]:
+    equations = [normal(e) for e in equations if not is_zero(e)]
+    if not equations:
+        yield known
+        return
+    easiest = min(equations, key=lambda e: (len(symbols_of(e).intersection(unknowns)), size(e)))
+    for values in solve_system([easiest], unknowns) if mentions(easiest, *unknowns) else ():
+        try:
+            more = _merged(known, values)
+            if values and all(more.get(symbol) != 0 for symbol in nonzero):
+                yield from _one_by_one([substitute(e, values) for e in equations], unknowns, nonzero, more)
+        except ZeroDivisionError:
+            continue

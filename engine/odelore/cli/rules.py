@@ -20,6 +20,10 @@ def _ask(task: str, timeout: float = DEFAULT_TIMEOUT, **given: Any) -> Any:
     return run(Job(task, timeout, None, given))
 
 
+def _counted(count: int, noun: str) -> str:
+    return f"{count} {noun}" if count == 1 else f"{count} {noun}s"
+
+
 def _table(rows: list[dict[str, Any]], as_json: bool, *columns: str) -> None:
     if as_json:
         click.echo(json.dumps(rows))
@@ -72,17 +76,18 @@ def schema() -> None:
 @click.option("--timeout", type=float, default=_CHECK_TIMEOUT, show_default=True, help="Seconds.")
 def check(paths: tuple[str, ...], rules: tuple[str, ...], timeout: float) -> int:
     """Validate rules, run their examples and test their conclusions."""
-    count, problems = _ask("rule_tools.rules_check", timeout, paths=paths, rules=rule_paths(rules))
-    for problem in problems:
+    count, problems, warnings = _ask("rule_tools.rules_check", timeout, paths=paths, rules=rule_paths(rules))
+    for problem in (*problems, *warnings):
         click.echo(printable(problem), err=True)
-    click.echo(f"{count} rule{'s' * (count != 1)} checked, {len(problems)} problem{'s' * (len(problems) != 1)}")
+    summary = f"{_counted(count, 'rule')} checked, {_counted(len(problems), 'problem')}"
+    click.echo(f"{summary}, {_counted(len(warnings), 'warning')}" if warnings else summary)
     return 2 if problems else 0
 
 
 @options.command("why", click.argument("id"), options.formula("ode"), options.func, options.rule_files, options.timeout)
 def why(id: str, ode: str, func: str | None, rules: tuple[str, ...], timeout: float) -> None:
     """Say why a rule does or does not apply to an equation."""
-    click.echo(printable(run(equation_job("rule_tools.rules_why", ode, func, rules, timeout, id=id))))
+    click.echo(printable(run(equation_job("rule_reasons.rules_why", ode, func, rules, timeout, id=id))))
 
 
 rules.add_command(why)

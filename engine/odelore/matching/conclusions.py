@@ -2,16 +2,17 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable
 
 from sympy import Expr
 
 from odelore.algebra.field import normal
 from odelore.algebra.nodes import mentions, substitute
-from odelore.algebra.structure import cleaned
+from odelore.algebra.structure import cleaned, degree
 from odelore.algebra.tidy import merge_powers
+from odelore.matching.clauses import Sides
 from odelore.matching.evaluation import Environment
-from odelore.matching.rule import Sides
+from odelore.matching.match import Claim, ParticularSolution
 from odelore.model.ansatz import factors_of_shape, is_shape, symmetries_of_shape
 from odelore.model.curves import Curve, Explicit, Implicit, Parametric
 from odelore.model.equation import Equation, swap
@@ -32,21 +33,30 @@ from odelore.notation.jet import PARAMETER, P, X, Y, jet, order_of
 _HIGHEST_NEW_ORDER = 6
 
 
-def findings(environment: Environment, evidence_only: bool) -> tuple[Environment, list[Finding]] | None:
-    """What the rule concludes, or None if it asks for a symmetry or factor of a shape that the equation has not."""
+def claims(environment: Environment, evidence_only: bool) -> tuple[Environment, list[Claim]] | None:
+    """What the clause concludes, or None if it asks for a symmetry or factor of a shape that the equation has not."""
     equation, found, last = environment.context.equation, [], environment
-    for make in _makers(environment, evidence_only):
-        results = list(last.each(make))
-        last = results[0][0] if len(results) == 1 else last
-        for _, finding in results:
-            if not is_shape(finding):
-                found.append(finding)
-                continue
-            members = _members(equation, finding)
-            if not members:
-                return None
-            found += members
+    for key, makers in _makers(environment, evidence_only).items():
+        for number, make in enumerate(makers):
+            results = list(last.each(make))
+            last = results[0][0] if len(results) == 1 else last
+            for source, finding in results:
+                members = _members(equation, finding) if is_shape(finding) else [finding]
+                if not members:
+                    return None
+                found += [Claim(member, environment.clause, key, number, source.chosen) for member in members]
     return last, found
+
+
+def consequences(finding: Finding, equation: Equation) -> list[Finding]:
+    """The finding, and for a particular solution the step that it opens."""
+    if not (isinstance(finding, ParticularSolution) and isinstance(finding.curve, Explicit)) or equation.rhs is None:
+        return [finding]
+    known = finding.curve.y
+    if equation.is_linear and equation.forcing == 0:
+        return [HomogeneousSolution(known)]
+    is_riccati = equation.order == 1 and degree(equation.rhs, Y) == 2
+    return [finding, NewVariables(X, 1 / (Y - known) if is_riccati else Y - known)]
 
 
 def _members(equation: Equation, shape: Finding) -> list[Symmetry] | list[IntegratingFactor]:
@@ -56,8 +66,8 @@ def _members(equation: Equation, shape: Finding) -> list[Symmetry] | list[Integr
     return factors_of_shape(equation, shape)
 
 
-def _makers(environment: Environment, evidence_only: bool) -> Iterator[Callable[[Environment], Finding]]:
-    conclusions, variables = environment.rule.conclusions, environment.context.variables
+def _makers(environment: Environment, evidence_only: bool) -> dict[str, list[Callable[[Environment], Finding]]]:
+    conclusions, variables = environment.clause.conclusions, environment.context.variables
 
     def simple(kind: Callable[..., Finding], *templates: Expr) -> Callable[[Environment], Finding]:
         finish = merge_powers if kind in (FirstIntegral, HomogeneousSolution) else lambda e: cleaned(e, *variables)
@@ -66,17 +76,23 @@ def _makers(environment: Environment, evidence_only: bool) -> Iterator[Callable[
     def curve(kind: Callable[[Curve], Finding], sides: Sides) -> Callable[[Environment], Finding]:
         return lambda evaluate: kind(_curve([(merge_powers(evaluate(a)), merge_powers(evaluate(b))) for a, b in sides]))
 
-    yield from (simple(IntegratingFactor, template) for template in conclusions.integrating_factors)
-    if conclusions.symmetry:
-        yield simple(Symmetry, *conclusions.symmetry)
+    def change(evaluate: Environment) -> Finding:
+        return _change({key: merge_powers(evaluate(e)) for key, e in conclusions.change.items()})
+
+    evidence = {
+        "integrating_factor": [simple(IntegratingFactor, e) for e in conclusions.integrating_factors],
+        "symmetry": [simple(Symmetry, *conclusions.symmetry)] if conclusions.symmetry else [],
+        "particular_solution": [curve(ParticularSolution, [(Y, e)]) for e in conclusions.particular_solutions],
+    }
     if evidence_only:
-        return
-    yield from (simple(FirstIntegral, template) for template in conclusions.first_integrals)
-    yield from (simple(HomogeneousSolution, template) for template in conclusions.homogeneous_solutions)
-    yield from (curve(Solution, sides) for sides in conclusions.solutions)
-    yield from (curve(SingularSolution, sides) for sides in conclusions.singular_solutions)
-    if conclusions.change:
-        yield lambda evaluate: _change({key: merge_powers(evaluate(e)) for key, e in conclusions.change.items()})
+        return evidence
+    return evidence | {
+        "first_integral": [simple(FirstIntegral, e) for e in conclusions.first_integrals],
+        "homogeneous_solution": [simple(HomogeneousSolution, e) for e in conclusions.homogeneous_solutions],
+        "solution": [curve(Solution, sides) for sides in conclusions.solutions],
+        "singular_solution": [curve(SingularSolution, sides) for sides in conclusions.singular_solutions],
+        "change": [change] if conclusions.change else [],
+    }
 
 
 def _curve(sides: Sides) -> Curve:
@@ -87,12 +103,13 @@ def _curve(sides: Sides) -> Curve:
 
 
 def _change(parts: dict[str, Expr]) -> NewVariables | OldVariables:
+    renaming = {NEW_X: X} | {new_jet(k): jet(k) for k in range(_HIGHEST_NEW_ORDER + 1)}
     if "t" in parts:
-        return NewVariables(parts["t"], parts["u"])
+        stated = Equation(substitute(parts["equation"], renaming)) if "equation" in parts else None
+        return NewVariables(parts["t"], parts["u"], stated)
     # Bound functions are written in the old variables, which the change itself defines.
     x = substitute(parts["x"], {Y: parts["y"]})
     y = substitute(parts["y"], {X: x})
-    renaming = {NEW_X: X} | {new_jet(k): jet(k) for k in range(_HIGHEST_NEW_ORDER + 1)}
     equation = None
     if "equation" in parts:
         equation = Equation(substitute(substitute(parts["equation"], {X: x, Y: y}), renaming))

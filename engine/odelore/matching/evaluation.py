@@ -2,17 +2,19 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Callable, Iterator
-from typing import TypeVar
+from typing import NamedTuple, TypeVar
 
 import sympy as sp
 from sympy import Expr, Integer, S, Symbol
 from sympy.core.function import AppliedUndef
 
-from odelore.algebra.budget import spend
-from odelore.algebra.calculus import minus, rebuilt
+from odelore.algebra.budget import GaveUp, allowance, spend
+from odelore.algebra.calculus import diff, minus, rebuilt
+from odelore.algebra.determining import annihilators
 from odelore.algebra.field import normal
-from odelore.algebra.fit import Binding, Unknowns, apply, parameters_of
+from odelore.algebra.fit import Unknowns, new_coordinates
 from odelore.algebra.nodes import (
     arbitrary,
     calls_of,
@@ -24,14 +26,24 @@ from odelore.algebra.nodes import (
 )
 from odelore.algebra.numeric import is_finite, is_zero
 from odelore.algebra.quadrature import exponential
+from odelore.algebra.templates import Binding, apply, bound_function
 from odelore.algebra.tidy import merge_powers
-from odelore.matching.formulas import INTEGRATION_CONSTANT, Condition
+from odelore.matching.clauses import Clause
+from odelore.matching.formulas import BY_DEFINED_NAME, INTEGRATION_CONSTANT, Condition
 from odelore.matching.operators import OPERATORS, Context
-from odelore.matching.rule import Rule
 from odelore.model.transform import NEW_X
 from odelore.notation.jet import fresh_constants
 
 Value = TypeVar("Value")
+Failure = Callable[["Environment", Condition], None]
+_EVIDENCE_WORK = 2000
+
+
+class Choice(NamedTuple):
+    """Which of a name's several values has been taken."""
+
+    number: int
+    value: Expr
 
 
 class _Fork(Exception):
@@ -44,10 +56,12 @@ class _Fork(Exception):
 class Environment:
     """What one match has bound. Definitions in `let` are evaluated when first needed."""
 
-    def __init__(self, rule: Rule, context: Context, binding: Binding, chosen: dict[Expr, Expr] | None = None) -> None:
-        self.rule, self.context, self.binding = rule, context, binding
-        self._chosen = chosen or {}
-        self._values = dict(self._chosen)
+    def __init__(
+        self, clause: Clause, context: Context, binding: Binding, chosen: dict[Expr, Choice] | None = None
+    ) -> None:
+        self.clause, self.context, self.binding = clause, context, binding
+        self.chosen = chosen or {}
+        self._values = {name: choice.value for name, choice in self.chosen.items()}
 
     def each(self, action: Callable[[Environment], Value]) -> Iterator[tuple[Environment, Value]]:
         """The action's result for each choice among several values. A choice that divides by zero gives none."""
@@ -56,41 +70,58 @@ class Environment:
         except ZeroDivisionError:
             return
         except _Fork as fork:
-            for value in fork.values:
-                other = Environment(self.rule, self.context, self.binding, self._chosen | {fork.name: value})
-                other._values |= self._values
-                yield from other.each(action)
+            for choice in enumerate(fork.values):
+                yield from self._extended(self.clause, {fork.name: Choice(*choice)}).each(action)
         else:
             yield self, result
 
-    def satisfying(self, conditions: list[Condition], failed: Callable[[Condition], None]) -> Iterator[Environment]:
+    def _extended(self, clause: Clause, chosen: dict[Expr, Choice]) -> Environment:
+        other = Environment(clause, self.context, self.binding, self.chosen | chosen)
+        other._values |= self._values
+        return other
+
+    def within(self, case: Clause) -> Environment:
+        return self._extended(case, {})
+
+    def satisfying(self, conditions: list[Condition], failed: Failure) -> Iterator[Environment]:
         if not conditions:
             yield self
             return
         passed = False
-        for environment, bindings in self.each(lambda environment: environment._check(conditions[0])):
+        for environment, bindings in self.each(lambda environment: environment.check(conditions[0])):
             for binding in bindings:
                 passed = True
                 yield from environment.with_binding(binding).satisfying(conditions[1:], failed)
         if not passed:
-            failed(conditions[0])
+            failed(self, conditions[0])
 
     def with_binding(self, more: Binding) -> Environment:
         if not more:
             return self
         binding = {key: substitute(value, more) for key, value in self.binding.items()} | more
-        return Environment(self.rule, self.context, binding, self._chosen)
+        chosen = {name: Choice(n, substitute(value, more)) for name, (n, value) in self.chosen.items()}
+        return Environment(self.clause, self.context, binding, chosen)
 
     def settled(self) -> Environment:
-        """Constants that nothing has determined may be anything: take 1."""
-        return self.with_binding({c: S.One for c in self.rule.constants if c not in self.binding})
+        """Constants that nothing has determined may be anything that leaves each function's arguments independent."""
+        scope = self.clause.scope
+        free = [c for c in scope.constants if c not in self.binding]
+        calls = [call for call in scope.functions.values() if mentions(call, *free)]
+        shifts = {c for c in free for call in calls for a in call.args if mentions(a, c) and diff(a, c).is_number}
+        for values in ([S(int(c not in shifts)) for c in free], [S(n**3 + 1) for n in range(len(free))]):
+            environment = self.with_binding(dict(zip(free, values, strict=True)))
+            with allowance():
+                arguments = ([normal(environment(a)) for a in call.args] for call in calls)
+                if all(annihilators(each, self.context.variables) is not None for each in arguments):
+                    break
+        return environment
 
-    def _check(self, condition: Condition) -> Iterator[Binding]:
+    def check(self, condition: Condition) -> Iterator[Binding]:
         """The ways to satisfy one condition. An equation determines the constants that are still open."""
         if condition.kind == "test":
             return iter([{}] if self.settled()._operate(condition.left) != condition.negated else [])
         left, right = self(condition.left), self(condition.right)
-        open_constants = tuple(c for c in self.rule.constants if mentions(left, c) or mentions(right, c))
+        open_constants = tuple(c for c in self.clause.scope.constants if mentions(left, c) or mentions(right, c))
         if condition.negated:
             gap = minus(left, right)
             return iter([{}] if not is_zero(gap) and is_finite(gap) else [])
@@ -127,7 +158,7 @@ class Environment:
         name, equation = symbol.name[1:], self.context.equation
         if symbol in self.binding:
             return self.binding[symbol]
-        if (definition := self.rule.scope.definitions.get(symbol)) is not None:
+        if (definition := self.clause.scope.definitions.get(symbol)) is not None:
             operator = OPERATORS.get(definition.func.__name__[1:]) if isinstance(definition, AppliedUndef) else None
             if operator and operator.gives_several:
                 raise _Fork(symbol, self._operate(definition))
@@ -141,24 +172,43 @@ class Environment:
         return {"ode": equation.written, "top": equation.top, "order": Integer(equation.order)}.get(name, symbol)
 
     def _operate(self, call: Expr) -> Expr:
-        return OPERATORS[call.func.__name__[1:].partition("#")[0]].function(self.context, *map(self, call.args))
+        name = call.func.__name__[1:].partition("#")[0]
+        defined = [a for a in call.args[1:] if name in BY_DEFINED_NAME and a in self.clause.scope.definitions]
+        if defined:
+            return self._by_definitions(OPERATORS[name].function, call.args, list(dict.fromkeys(defined)))
+        return OPERATORS[name].function(self.context, *map(self, call.args))
+
+    def _by_definitions(self, operator: Callable[..., Expr], args: tuple[Expr, ...], names: list[Symbol]) -> Expr:
+        """Each name stands in for the last variable that it holds: with w = y/x, y is x*w and x is held."""
+        values = {Symbol(f"$by {name.name[1:]}"): normal(self(name)) for name in names}
+        standing = {name: Choice(0, symbol) for name, symbol in zip(names, values, strict=True)}
+        e, *variables = map(Environment(self.clause, self.context, self.binding, self.chosen | standing), args)
+        for symbol, value in values.items():
+            if mentions(normal(e), *[v for v in self.context.variables if mentions(value, v)][-1:]):
+                if (change := new_coordinates([value], self.context.variables)) is None:
+                    raise GaveUp("a variable cannot be written in terms of this name")
+                (coordinate,) = change[0].values()
+                e = substitute(substitute(e, change[1]), {coordinate: symbol})
+        return substitute(operator(self.context, normal(e), *variables), values)
 
     def _call(self, call: Expr) -> Expr:
         name, orders = name_and_orders(call)
-        declared, args = self.rule.scope.functions[name[1:]], [self(arg) for arg in call.args]
-        if declared not in self.binding:
+        key, args = bound_function(self.binding, name), [self(arg) for arg in call.args]
+        if key is None:
             return arbitrary(f"${name[1:]}", args, orders)
-        if tuple(args) == parameters_of(declared) and not any(orders):
-            return self.binding[declared]
-        return apply(declared, self.binding[declared], [normal(arg) for arg in args], orders)
+        if tuple(args) == key.args and not any(orders):
+            return self.binding[key]
+        return apply(key, self.binding[key], [normal(arg) for arg in args], orders)
 
-    def evidence(self) -> dict[str, Expr]:
-        """The bindings and the definitions that were used, by the names that the rule gives them."""
-        scope = self.rule.scope
-        calls = {name: call for name, call in scope.functions.items() if call in self.binding}
-        found = {name: apply(call, self.binding[call], call.args, [0] * len(call.args)) for name, call in calls.items()}
+    def evidence(self, text: str) -> dict[str, Expr]:
+        """What the pattern has bound, and the definitions that the text speaks of, by the rule's own names."""
+        scope, words = self.clause.scope, set(re.findall(r"\w+", text))
+        found = {name: self(call) for name, call in scope.functions.items() if bound_function(self.binding, f"?{name}")}
         found |= {c.name[1:]: self.binding[c] for c in scope.constants if c in self.binding}
-        values = {name.name[1:]: self._values[name] for name in scope.definitions if name in self._values}
-        return found | {
-            name: e for name, e in values.items() if not any(c.func.__name__[0] == "$" for c in calls_of(e))
-        }
+        for name in (name for name in scope.definitions if name.name[1:] in words):
+            with allowance(_EVIDENCE_WORK):
+                for _, value in self.each(lambda environment, name=name: environment(name)):  # type: ignore[misc]
+                    if not any(call.func.__name__[0] == "$" for call in calls_of(value)):
+                        found[name.name[1:]] = value
+                    break
+        return found

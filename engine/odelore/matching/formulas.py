@@ -5,17 +5,17 @@ In a template, the name of whatever a match binds starts with `?`, and that of a
 
 from __future__ import annotations
 
-import itertools
 import re
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Literal
 
 from sympy import Expr, S, Symbol
 
-from odelore.algebra.fit import parameters_of
-from odelore.algebra.nodes import arbitrary
+from odelore.algebra.nodes import arbitrary, mentions
+from odelore.algebra.templates import wildcards
 from odelore.algebra.tidy import merge_powers
 from odelore.errors import InputError
+from odelore.matching import linear_operators  # noqa: F401 (adds to OPERATORS)
 from odelore.matching.document import suggestion
 from odelore.matching.operators import OPERATORS
 from odelore.model.transform import NEW_X, new_jet
@@ -29,13 +29,7 @@ from odelore.notation.variables import Usage, head_of
 # The equation as written, the same without needless factors, its Φ, its highest derivative, and its order.
 BUILT_IN = ("ode", "core", "rhs", "top", "order")
 RESERVED = ("x", "y", "t", "u", *BUILT_IN, *CONSTANTS)
-_PHRASES = {
-    "free": ("{} is free of {}", "{} is not free of {}"),
-    "depends": ("{} depends on {}", "{} does not depend on {}"),
-    "rational": ("{} is rational in {}", "{} is not rational in {}"),
-    "linear": ("{} is linear", "{} is nonlinear"),
-    "explicit": ("{} is linear in its highest derivative", "{} is nonlinear in its highest derivative"),
-}
+BY_DEFINED_NAME = ("int", "diff")  # their variable may be a name from `let`
 INTEGRATION_CONSTANT = re.compile(r"C[1-9]\d?")
 
 
@@ -51,21 +45,6 @@ class Condition:
     right: Expr = S.Zero
     negated: bool = False
 
-    @property
-    def in_words(self) -> str:
-        call = re.fullmatch(r"(?:not )?(\w+)\((.*)\)", self.text, re.DOTALL) if self.kind == "test" else None
-        if call is None or call[1] not in _PHRASES:
-            return self.text
-        first, *rest = _split_arguments(call[2])
-        subject = "the equation" if first in ("ode", "core", "rhs") else first
-        return _PHRASES[call[1]][self.negated].format(subject, " and ".join(rest))
-
-
-def _split_arguments(text: str) -> list[str]:
-    depths = itertools.accumulate((c in "([") - (c in ")]") for c in text)
-    marked = "".join("\0" if c == "," and not depth else c for c, depth in zip(text, depths, strict=True))
-    return [part.strip() for part in marked.split("\0")]
-
 
 @dataclass
 class Scope:
@@ -79,6 +58,10 @@ class Scope:
     @property
     def names(self) -> set[str]:
         return {*self.functions, *(symbol.name[1:] for symbol in (*self.constants, *self.definitions))}
+
+    def inner(self) -> Scope:
+        """A scope that knows these names, and keeps its own definitions to itself."""
+        return replace(self, definitions=dict(self.definitions))
 
     def check_new(self, name: str) -> None:
         if not re.fullmatch(r"[A-Za-z]\w*", name):
@@ -175,7 +158,7 @@ class _TemplateBuilder(ExpressionBuilder):
             raise self.error(
                 node, f"{name} is not a function{suggestion(name, [*OPERATORS, *FUNCTIONS, *self.scope.functions])}"
             )
-        if len(args) != len(parameters_of(self.scope.functions[name])) or (primes and len(args) > 1):
+        if len(args) != len(self.scope.functions[name].args) or (primes and len(args) > 1):
             raise self.error(node, f"{name} has other arguments elsewhere; use diff for a partial derivative")
         return arbitrary(f"?{name}", args, [primes] if primes else ())
 
@@ -200,15 +183,11 @@ class _PatternBuilder(_TemplateBuilder):
             if name in OPERATORS:
                 raise self.error(node, f"a pattern cannot use the operator {name}; move it to let or when")
             args = [merge_powers(self.build(arg)) for arg in node.children[1:]]
-            plain = set(args) <= set(coordinates(HIGHEST_ORDER)) and len(set(args)) == len(args)
-            if not plain and (
-                len(args) > 1 or not args[0].free_symbols or args[0].free_symbols - set(coordinates(HIGHEST_ORDER))
-            ):
-                raise self.error(
-                    node,
-                    f"the arguments of {name} must be variables, or one expression in variables alone; "
-                    f"for a product write {name}*(...)",
-                )
+            if not all(mentions(arg, *coordinates(HIGHEST_ORDER)) for arg in args) or len(set(args)) < len(args):
+                advice = f"for a product write {name}*(...)"
+                raise self.error(node, f"the arguments of {name} must differ, and each must hold a variable; {advice}")
+            if any(map(wildcards, args)):
+                raise self.error(node, f"an argument of {name} holds another function; find that one with let and when")
             self.scope.functions[name] = arbitrary(f"?{name}", args)
         return self.call_function(node, name, primes)
 
@@ -236,6 +215,11 @@ class _FormulaBuilder(_TemplateBuilder):
     def on_primes(self, node: Node) -> Expr:
         return self.on_name(node) if head_of(node) else self.total(self.build(node.children[0]), len(node.text))
 
+    def is_variable(self, e: Expr, operator: str) -> bool:
+        if operator in BY_DEFINED_NAME and e in self.scope.definitions:
+            return True
+        return bool(e.is_Symbol and (e.name[0] == "$" or e == slot("top")))
+
     def total(self, e: Expr, count: int) -> Expr:
         for _ in range(min(count, HIGHEST_ORDER)):
             e = arbitrary("@total", [e])
@@ -252,7 +236,7 @@ class _FormulaBuilder(_TemplateBuilder):
             expected = ", ".join(parameter.name for parameter in operator.parameters)
             raise self.error(node, f"{name} takes the arguments ({expected})") from None
         for n, arg in enumerate(args):
-            if operator.wants_symbol(n) and not (arg.is_Symbol and (arg.name[0] == "$" or arg == slot("top"))):
+            if operator.wants_symbol(n) and not self.is_variable(arg, name):
                 raise self.error(node.children[n + 1], f"{name} needs a variable here, such as x, y or y'")
         if operator.gives_several and node is not self.several:
             raise self.error(node, f"{name} gives several values, so it must be a whole formula in let")

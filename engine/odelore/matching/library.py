@@ -11,8 +11,7 @@ import odelore.rules
 from odelore.errors import InputError
 from odelore.matching.document import Document, suggestion
 from odelore.matching.rule import Rule
-from odelore.matching.rulebook import RuleBook
-from odelore.matching.schema import as_list
+from odelore.matching.rulebook import RuleBook, with_aliases
 
 SHIPPED = Path(odelore.rules.__path__[0])
 Stamp = tuple[str, int, int]
@@ -69,13 +68,13 @@ def _load(paths: tuple[str, ...], _: tuple[Stamp, ...]) -> RuleBook:
             if not rule.file.disabled:
                 library[rule.id] = rule
                 disabled.discard(rule.id)
-            elif rule.id in library or rule.file.pattern or rule.file.order or rule.file.swap:
-                disabled.add(rule.id)
-            else:
+            elif known := with_aliases(library.values()).get(rule.id):
+                disabled.add(known.id)
+            elif not (rule.file.pattern or rule.file.order or rule.file.swap):
                 raise rule.document.error(
                     ("id",), f"there is no rule {rule.id} to disable{suggestion(rule.id, library)}"
                 )
-    return RuleBook((rule for rule in library.values() if rule.id not in disabled), library)
+    return RuleBook((rule for rule in library.values() if rule.id not in disabled), with_aliases(library.values()))
 
 
 def named(book: RuleBook, name: str) -> list[Rule]:
@@ -84,15 +83,16 @@ def named(book: RuleBook, name: str) -> list[Rule]:
     labelled = (
         r
         for r in book.rules
-        for label in as_list(r.file.odeadvisor)
+        for label in r.stated_labels
         if word in (p.strip(" _").lower() for p in (label, *label.split(",")))
     )
-    return [book.by_id[name]] if name in book.by_id else list(labelled) or [find(book, name)]
+    return [find(book, name)] if name in book.library else list(labelled) or [find(book, name)]
 
 
 def find(book: RuleBook, name: str) -> Rule:
-    if name not in book.by_id:
-        raise InputError(
-            f"there is no rule {name!r}{suggestion(name, book.by_id) or '; `odelore rules list` shows them'}"
-        )
-    return book.by_id[name]
+    """The rule in force with this id or alias."""
+    rule = book.library.get(name)
+    if rule is None or rule.id not in book.by_id:
+        advice = suggestion(name, book.by_id) or "; `odelore rules list` shows them"
+        raise InputError(f"there is no rule {name!r}{advice}")
+    return rule

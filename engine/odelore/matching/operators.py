@@ -11,10 +11,10 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from typing import Any
 
-from sympy import Expr, S, Symbol, besseli, besselj, besselk, bessely
+from sympy import Expr, S, Symbol
 
 from odelore.algebra import modes as characteristic
-from odelore.algebra import numeric, radicals, structure
+from odelore.algebra import numeric, radicals, rewriting, structure
 from odelore.algebra.budget import Function, GaveUp
 from odelore.algebra.calculus import diff, minus, over, plug, raw_product, raw_sum
 from odelore.algebra.elimination import eliminate_derivatives
@@ -163,6 +163,20 @@ def part(_: Context, e: Expr, variable: Symbol, *absent: Symbol) -> Expr:
 
 
 @operator
+def spacing(_: Context, e: Expr, variable: Symbol) -> Expr:
+    """The largest k for which e is a rational function of variable^k, or 0 if there is none."""
+    return rewriting.spacing(e, variable) or S.Zero
+
+
+@operator
+def in_terms_of(_: Context, e: Expr, variable: Symbol, inner: Expr) -> Expr:
+    """e as a function of `inner`, such as y^2 or tan(y/2), for which the variable then stands."""
+    if (found := rewriting.in_terms_of(e, variable, inner)) is None:
+        raise GaveUp("the inner function has no inverse")
+    return found
+
+
+@operator
 def euler(_: Context, e: Expr) -> Expr:
     """Euler's operator, which is zero exactly when e is a total derivative."""
     return exactness.euler(e)
@@ -240,15 +254,6 @@ def particular(context: Context, a: Expr, b: Expr) -> list[Expr]:
 
 
 @operator
-def cylinder(_: Context, index: Expr, square: Expr, z: Expr) -> list[Expr]:
-    """Each Bessel function of sqrt(square)*z: J and Y, or I and K where the square is negative."""
-    modified = numeric.looks_negative(square)
-    index, z = normal(index), normal(radicals.root(-square if modified else square) * z)
-    index, z = (-e if numeric.looks_negative(e) else e for e in (index, z))
-    return [function(index, z) for function in ((besseli, besselk) if modified else (besselj, bessely))]
-
-
-@operator
 def eliminate(_: Context, function: Expr, first: Expr, *others: Expr) -> list[Expr]:
     """Each value of an unknown function that makes the other arguments zero, found by eliminating its derivatives."""
     if function not in calls_of(function) or not function.args[0].is_Symbol:
@@ -304,6 +309,13 @@ def any_(_: Context, first: Expr, *others: Expr) -> bool:
 def rational(_: Context, e: Expr, *variables: Symbol) -> bool:
     """e is a rational function of the variables."""
     return structure.is_rational(e, *variables)
+
+
+@operator
+def elliptic(_: Context, e: Expr, variable: Symbol) -> bool:
+    """e is a polynomial of degree 3 or 4 without a repeated root, so that the integral of 1/sqrt(e) is elliptic."""
+    count = structure.degree(e, variable)
+    return count in (3, 4) and structure.degree(structure.denominator(diff(e, variable) / e), variable) == count
 
 
 @operator

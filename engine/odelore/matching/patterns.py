@@ -14,7 +14,8 @@ from typing import Any, Generic, TypeVar
 
 from sympy import Expr, S
 
-from odelore.matching.shapes import SLOT, Part, Shape, in_fitting_order
+from odelore.algebra.templates import fitting_order
+from odelore.matching.shapes import SLOT, Part, Shape
 
 with warnings.catch_warnings():
     warnings.simplefilter("ignore")  # Python 3.12 and later warn of MatchPy's escape sequences
@@ -68,4 +69,5 @@ class Matcher(Generic[Label]):
         for number, bound in matches:
             for label, shape in self._entries[number]:
                 pairs = [(template, bound[f"s{n}"].value) for n, template in enumerate(shape.templates)]
-                yield label, in_fitting_order(pairs + [(template, S.Zero) for template in shape.absent])
+                pairs += [(template, S.Zero) for template in shape.absent]
+                yield label, [pairs[n] for n in fitting_order((*shape.templates, *shape.absent))]

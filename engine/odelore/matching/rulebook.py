@@ -4,31 +4,31 @@ from __future__ import annotations
 
 import itertools
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from dataclasses import replace
 
+import sympy as sp
 from sympy import Expr, S, Symbol
 
 from odelore.algebra.budget import allowance, cached, unmetered
 from odelore.algebra.field import normal
-from odelore.algebra.fit import Binding, Unknowns, bind
+from odelore.algebra.fit import Unknowns
 from odelore.algebra.isolate import isolate
 from odelore.algebra.nodes import mentions, substitute
-from odelore.matching.conclusions import findings, swapped_back
+from odelore.algebra.templates import Binding, bind
+from odelore.matching import application
 from odelore.matching.document import suggestion
-from odelore.matching.evaluation import Environment
-from odelore.matching.formulas import Condition
+from odelore.matching.evaluation import Environment, Failure
+from odelore.matching.match import Match
 from odelore.matching.operators import Context
 from odelore.matching.patterns import Matcher
 from odelore.matching.rule import RESCALING, X_SCALE, X_SHIFT, Y_SCALE, Y_SHIFT, Rule
 from odelore.matching.shapes import Form
 from odelore.model.equation import Equation
-from odelore.model.findings import Conclusion, Finding, NewVariables
+from odelore.model.findings import NewVariables
 from odelore.notation.jet import X, Y
 
 Pairs = tuple[tuple[Expr, Expr], ...]
 LinearBasis = Callable[[Equation], Sequence[Expr]]
 _EVERYDAY = 880
-_MOST_MATCHES = 6
 _ISOLATION_WORK = 3000
 
 
@@ -38,7 +38,7 @@ class RuleBook:
     def __init__(self, rules: Iterable[Rule], library: dict[str, Rule] | None = None) -> None:
         self.rules = sorted(rules, key=lambda rule: (-rule.priority, rule.id))
         self.by_id = {rule.id: rule for rule in self.rules}
-        self.library = self.by_id if library is None else library
+        self.library = with_aliases(self.rules) if library is None else library
         self._matchers: dict[tuple[int, bool], dict[Form, Matcher[tuple[Rule, bool]]]] = {}
         self._by_order: dict[int, list[Rule]] = {}
         self._subsets: dict[object, RuleBook] = {}
@@ -54,18 +54,19 @@ class RuleBook:
             self._subsets[name] = RuleBook(filter(wanted, self.rules), self.library)
         return self._subsets[name]
 
-    def _base(self, rule: Rule) -> Rule:
+    def base(self, rule: Rule) -> Rule:
+        """The rule that holds the pattern and the conclusions."""
         return self.library[rule.file.swap] if rule.file.swap else rule
 
     def of_order(self, order: int) -> list[Rule]:
         if order not in self._by_order:
-            fits = (rule for rule in self.rules if self._base(rule).may_have_order(order))
+            fits = (rule for rule in self.rules if self.base(rule).may_have_order(order))
             self._by_order[order] = [rule for rule in fits if order <= 2 or not rule.file.swap]
         return self._by_order[order]
 
     def _compile(self, order: int, everyday: bool) -> dict[Form, Matcher[tuple[Rule, bool]]]:
         matchers: dict[Form, Matcher[tuple[Rule, bool]]] = {}
-        for rule in dict.fromkeys(map(self._base, self.of_order(order))):
+        for rule in dict.fromkeys(map(self.base, self.of_order(order))):
             if _is_everyday(rule) == everyday and rule.pattern is not None:
                 matcher = matchers.setdefault(rule.pattern.form, Matcher())
                 for rescaled, shapes in ((False, rule.shapes), (True, rule.rescaled_shapes)):
@@ -85,49 +86,32 @@ class RuleBook:
         equation: Equation,
         linear_basis: LinearBasis,
         evidence_only: bool = False,
-        failed: Callable[[Condition], None] = lambda _: None,
-    ) -> Conclusion | None:
+        failed: Failure = lambda *_: None,
+    ) -> Match | None:
         """What the rule says of the equation, or None if it does not apply. The findings are not yet verified."""
         if rule.file.swap:
-            return self._conclude_swapped(rule, equation, linear_basis, evidence_only, failed)
-        first: Conclusion | None = None
-        for binding, rescaling in itertools.islice(self.bindings(rule, equation), _MOST_MATCHES):
-            subject = equation if rescaling is None else Equation.explicit(equation.order, _standard(rule, binding))
-            start = Environment(rule, Context(subject, linear_basis), binding)
-            found: list[Finding] = []
-            for environment in itertools.islice(start.satisfying(rule.conditions, failed), _MOST_MATCHES):
-                if rescaling is not None:
-                    changes = (rescaling,) if rule.concludes and not evidence_only else ()
-                    return replace(_conclusion(rule, environment.settled()), findings=changes, rescaling=rescaling)
-                if first is not None and environment.binding != start.binding:
-                    break
-                if (result := findings(environment.settled(), evidence_only)) is not None:
-                    first = first or _conclusion(rule, result[0])
-                    found += result[1]
-            if first is not None:
-                return replace(first, findings=tuple(dict.fromkeys(found)))
+            if equation.rhs is None or equation.rhs == 0:
+                return None
+            if not any(Environment(rule, Context(equation, linear_basis), {}).satisfying(rule.conditions, failed)):
+                return None
+            other = self.conclude(self.base(rule), equation.swapped, linear_basis, evidence_only, failed)
+            return other and application.swapped(rule, other, equation)
+        for start, rescaling in self.fittings(rule, equation, linear_basis):
+            if rescaling is None:
+                match = application.direct(rule, start, evidence_only, failed)
+            else:
+                match = application.rescaled(rule, start, rescaling, evidence_only, failed)
+            if match is not None:
+                return match
         return None
 
-    def _conclude_swapped(
-        self,
-        rule: Rule,
-        equation: Equation,
-        linear_basis: LinearBasis,
-        evidence_only: bool,
-        failed: Callable[[Condition], None],
-    ) -> Conclusion | None:
-        if equation.rhs is None or equation.rhs == 0:
-            return None
-        if not any(Environment(rule, Context(equation, linear_basis), {}).satisfying(rule.conditions, failed)):
-            return None
-        other = self.conclude(self._base(rule), equation.swapped, linear_basis, evidence_only, failed)
-        if other is None:
-            return None
-        found = dict.fromkeys(swapped_back(finding, equation.swapped) for finding in other.findings)
-        conditions = (f"with x and y exchanged, the rule {other.source} applies", *other.conditions)
-        return replace(
-            other, source=rule.id, title=rule.name, form=rule.form, findings=tuple(found), conditions=conditions
-        )
+    def fittings(
+        self, rule: Rule, equation: Equation, linear_basis: LinearBasis
+    ) -> Iterator[tuple[Environment, NewVariables | None]]:
+        """Each match of the pattern, ready for the rule's conditions."""
+        for binding, rescaling in itertools.islice(self._bindings(rule, equation), application.MOST_MATCHES):
+            subject = equation if rescaling is None else Equation.explicit(equation.order, _standard(rule, binding))
+            yield Environment(rule, Context(subject, linear_basis), binding), rescaling
 
     def may_apply(self, rule: Rule, equation: Equation) -> bool:
         """A quick refusal of most rules, by the shape of the equation alone."""
@@ -135,25 +119,41 @@ class RuleBook:
             rule.pattern is not None and rule in _matches(self, rule.pattern.form, _is_everyday(rule), equation)
         )
 
-    def bindings(self, rule: Rule, equation: Equation) -> Iterator[tuple[Binding, NewVariables | None]]:
+    def _bindings(self, rule: Rule, equation: Equation) -> Iterator[tuple[Binding, NewVariables | None]]:
         """Each way in which the pattern matches, as it stands or else after a rescaling."""
         if rule.pattern is None:
             yield {}, None
             return
         form, constants = rule.pattern.form, rule.constants
         for rescaled, pairs in _matches(self, form, _is_everyday(rule), equation).get(rule, ()):
-            if not rescaled:
+            if rescaled:
+                yield from _rescalings(form.variables, constants, pairs)
+            else:
                 yield from ((binding, None) for binding in _fits(form.variables, constants, pairs))
-                continue
-            unknowns = Unknowns(form.variables, (*constants, *RESCALING), (X_SCALE, Y_SCALE))
-            for binding in unknowns.fit_all(pairs, {}):
-                with allowance() as attempt:
-                    binding = _with_defaults(binding)
-                    change = NewVariables(
-                        binding[X_SCALE] * X + binding[X_SHIFT], binding[Y_SCALE] * Y + binding[Y_SHIFT]
-                    )
-                if attempt.finished and mentions(change.t, X) and mentions(change.u, Y):
-                    yield binding, change
+
+
+def with_aliases(rules: Iterable[Rule]) -> dict[str, Rule]:
+    """Each rule by its id, and by those of its aliases that are no other rule's id."""
+    by_id = {rule.id: rule for rule in rules}
+    return {alias: rule for rule in by_id.values() for alias in rule.file.aliases} | by_id
+
+
+def _rescalings(
+    variables: tuple[Symbol, ...], constants: tuple[Symbol, ...], pairs: Pairs
+) -> Iterator[tuple[Binding, NewVariables]]:
+    """Those with positive scales first, and imaginary ones last."""
+    unknowns, others = Unknowns(variables, (*constants, *RESCALING), (X_SCALE, Y_SCALE)), []
+    for binding in itertools.islice(unknowns.fit_all(pairs, {}), 2 * application.MOST_MATCHES):
+        with allowance() as attempt:
+            binding = _with_defaults(binding)
+            change = NewVariables(binding[X_SCALE] * X + binding[X_SHIFT], binding[Y_SCALE] * Y + binding[Y_SHIFT])
+        if not (attempt.finished and mentions(change.t, X) and mentions(change.u, Y)):
+            continue
+        if any(binding[s].has(sp.I) or binding[s].could_extract_minus_sign() for s in (X_SCALE, Y_SCALE)):
+            others.append((binding, change))
+        else:
+            yield binding, change
+    yield from sorted(others, key=lambda pair: pair[1].t.has(sp.I) + pair[1].u.has(sp.I))
 
 
 def _is_everyday(rule: Rule) -> bool:
@@ -163,7 +163,7 @@ def _is_everyday(rule: Rule) -> bool:
 
 @cached
 def _fits(variables: tuple[Symbol, ...], constants: tuple[Symbol, ...], pairs: Pairs) -> list[Binding]:
-    return list(itertools.islice(Unknowns(variables, constants).fit_all(pairs, {}), _MOST_MATCHES))
+    return list(itertools.islice(Unknowns(variables, constants).fit_all(pairs, {}), application.MOST_MATCHES))
 
 
 @cached
@@ -194,8 +194,3 @@ def _with_defaults(binding: Binding) -> Binding:
 def _standard(rule: Rule, binding: Binding) -> Expr:
     assert rule.pattern is not None
     return bind(rule.pattern.template, binding)
-
-
-def _conclusion(rule: Rule, environment: Environment) -> Conclusion:
-    conditions = tuple(condition.in_words for condition in rule.conditions)
-    return Conclusion(rule.id, rule.name, (), rule.form, environment.evidence(), conditions)

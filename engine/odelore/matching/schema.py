@@ -8,7 +8,19 @@ import msgspec
 from msgspec import Meta, Struct
 
 FORMAT = 1
+ID_PATTERN = r"^[a-z0-9][a-z0-9_-]*$"
+CONCLUSION_KEYS = (
+    "integrating_factor",
+    "first_integral",
+    "solution",
+    "singular_solution",
+    "particular_solution",
+    "homogeneous_solution",
+    "symmetry",
+    "change",
+)
 Formulas = str | list[str]
+Id = Annotated[str, Meta(description="Lower-case words with hyphens.", pattern=ID_PATTERN, max_length=80)]
 
 
 def _about(text: str, **limits: Any) -> Meta:
@@ -26,23 +38,43 @@ class Generator(Struct, forbid_unknown_fields=True):
 
 
 class Change(Struct, forbid_unknown_fields=True):
-    """Either t and u in terms of x, y, y'; or x and y in terms of t, u, u', with the new equation if it is known."""
+    """Either t and u in terms of x, y, y'; or x and y in terms of t, u, u'. The new equation may be stated."""
 
     t: str | None = None
     u: str | None = None
     x: str | None = None
     y: str | None = None
     equation: str | None = None
+    leads_to: Annotated[str | None, _about("The rule that the new equation must match; `rules check` tests it.")] = None
 
 
-class RuleFile(Struct, forbid_unknown_fields=True):
-    """One family of differential equations."""
+class Statement(Struct, forbid_unknown_fields=True, kw_only=True):
+    """Conditions, and what follows from them."""
 
-    id: Annotated[str, _about("Lower-case words with hyphens.", pattern=r"^[a-z0-9][a-z0-9_-]*$", max_length=80)]
-    format: Annotated[int, _about("The version of this format.", ge=1)] = FORMAT
-    disabled: Annotated[bool, _about("Switch off the rule with this id.")] = False
     name: str = ""
     odeadvisor: Annotated[Formulas, _about("Maple's labels. _nth_order stands for the equation's order.")] = []
+    rank: Annotated[int | None, _about("Where classify lists it, if not at its priority.")] = None
+    let: Annotated[dict[str, str], _about("Named formulas, evaluated when first needed.")] = {}
+    when: Annotated[Formulas, _about("Conditions, checked in order.")] = []
+    because: Annotated[str, _about("The conditions in words, where their formulas would not tell a reader.")] = ""
+    integrating_factor: Formulas = []
+    first_integral: Formulas = []
+    solution: Annotated[Formulas, _about("Branches of the general solution.")] = []
+    singular_solution: Formulas = []
+    particular_solution: Annotated[Formulas, _about("One solution y = ..., from which the strategy goes on.")] = []
+    homogeneous_solution: Annotated[Formulas, _about("Solutions of a linear equation's homogeneous part.")] = []
+    symmetry: Generator | None = None
+    change: Change | None = None
+    advice: Annotated[str, _about("One line on how to solve the family.")] = ""
+
+
+class RuleFile(Statement, forbid_unknown_fields=True, kw_only=True):
+    """One family of differential equations."""
+
+    id: Id
+    aliases: Annotated[list[Id], _about("Other ids by which the rule is known.")] = []
+    format: Annotated[int, _about("The version of this format.", ge=1)] = FORMAT
+    disabled: Annotated[bool, _about("Switch off the rule with this id.")] = False
     priority: Annotated[int, _about("Higher is tried first and listed first.")] = 500
     pattern: Annotated[str | None, _about("The general form. P(x) is any function of x; a bare name, a constant.")] = (
         None
@@ -56,18 +88,10 @@ class RuleFile(Struct, forbid_unknown_fields=True):
     unknowns: Annotated[
         list[str], _about("Constants for the conditions to determine, and functions to eliminate.")
     ] = []
-    let: Annotated[dict[str, str], _about("Named formulas, evaluated when first needed.")] = {}
-    when: Annotated[Formulas, _about("Conditions, checked in order.")] = []
-    integrating_factor: Formulas = []
-    first_integral: Formulas = []
-    solution: Annotated[Formulas, _about("Branches of the general solution.")] = []
-    singular_solution: Formulas = []
-    homogeneous_solution: Annotated[Formulas, _about("Solutions of a linear equation's homogeneous part.")] = []
-    symmetry: Generator | None = None
-    change: Change | None = None
+    cases: Annotated[list[Statement], _about("One must hold. A case without `when` holds if no earlier one does.")] = []
     label_only: Annotated[bool, _about("The conclusions are evidence for classify, and are not used to solve.")] = False
     no_closed_form: Annotated[bool, _about("The family has in general no closed-form solution.")] = False
-    advice: Annotated[str, _about("One line on how to solve the family.")] = ""
+    canonical: Annotated[bool, _about("The pattern is a standard form, and to reach it is an answer.")] = False
     references: Formulas = []
     examples: Examples = msgspec.field(default_factory=Examples)
 

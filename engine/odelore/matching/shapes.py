@@ -11,16 +11,16 @@ from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from sympy import Expr, S, Symbol
-from sympy.core.function import AppliedUndef
+from sympy import Expr, Mul, Symbol, exp
 
 from odelore.algebra.budget import cached
 from odelore.algebra.field import normal
-from odelore.algebra.fit import wildcards
-from odelore.algebra.nodes import kernels_of, mentions, name_and_orders, ordered, size, symbols_of
+from odelore.algebra.nodes import kernels_of, mentions, ordered, symbols_of
 from odelore.algebra.numeric import depends
 from odelore.algebra.structure import collect, denominator
+from odelore.algebra.templates import wildcards
 from odelore.errors import InputError
+from odelore.matching.fittable import is_fittable
 from odelore.notation.jet import X, Y, coordinates
 
 _MOST_SHAPES = 1024
@@ -75,13 +75,18 @@ class Form:
         dependence = tuple(None if mentions(template, v) else False for v in self.variables)
         if not _has_unknowns(template):
             return [Shape(Part(dependence, normal(template), None), (), ())]
+        whole = Shape(Part(dependence, SLOT, None), (template,), ())
         if not levels or not is_collectable(template, levels[0]):
-            return [Shape(Part(dependence, SLOT, None), (template,), ())]
+            return [whole]
+        terms = collect(template, *levels[0])
         choices: list[list[tuple[Expr, Shape | Expr]]] = []
-        for key, coefficient in collect(template, *levels[0]).items():
+        for key, coefficient in terms.items():
             options: list[Shape | Expr] = [s for s in self.shapes(coefficient, levels[1:]) if s.part.terms != ()]
             choices.append([(key, option) for option in options + [coefficient] * _has_unknowns(coefficient)])
-        return _combinations(dependence, choices)
+        shapes = _combinations(dependence, choices)
+        if any(_may_look_different(key) for key in terms) and is_fittable(template, self.variables, set()):
+            shapes.append(whole)
+        return shapes
 
     def moved_shapes(self, template: Expr, move: Callable[[Expr], Expr]) -> list[Shape]:
         """The shapes after a shift and rescaling, which keep the terms in the derivatives but mix those in y."""
@@ -107,6 +112,11 @@ def _combinations(dependence: tuple[bool | None, ...], choices: list[list[tuple[
     if len(shapes) > _MOST_SHAPES:
         raise InputError("the pattern has too many terms that may be absent; bind whole coefficients instead")
     return shapes
+
+
+def _may_look_different(key: Expr) -> bool:
+    """Whether an equation may have this term under other keys: (y + a)^n for n = 2, or cos(2*y) as sin(y)^2."""
+    return not all(isinstance(factor, exp) or factor.as_base_exp()[0].is_Atom for factor in Mul.make_args(key))
 
 
 def _has_unknowns(e: Expr) -> bool:
@@ -135,38 +145,3 @@ def _assemble(dependence: tuple[bool | None, ...], choice: tuple[tuple[Expr, Sha
         templates = (t for key in keys for t in (*[key] * _has_unknowns(key), *present[key].templates))
         zeros = (*absent, *(t for key in keys for t in present[key].absent))
         yield Shape(Part(dependence, None, terms), tuple(templates), zeros)
-
-
-def in_fitting_order(pairs: list[tuple[Expr, Expr]]) -> list[tuple[Expr, Expr]]:
-    """The simplest templates first, so that the others meet fewer unknowns."""
-    return sorted(pairs, key=lambda pair: (any(any(name_and_orders(c)[1]) for c in wildcards(pair[0])), size(pair[0])))
-
-
-def check_fittable(shape: Shape) -> None:
-    """Refuse a pattern whose functions no match could tell apart, such as f(x)*g(x)."""
-    bound: set[str] = set()
-    for template, _ in in_fitting_order([(t, S.Zero) for t in (*shape.templates, *shape.absent)]):
-        if not _is_fittable(template, bound):
-            names = sorted({name_and_orders(call)[0][1:] for call in wildcards(template)})
-            raise InputError(
-                f"the pattern does not determine {' and '.join(names)}; "
-                "bind that coefficient as one function, and take it apart with let and when"
-            )
-        bound |= {name_and_orders(call)[0] for call in wildcards(template)}
-
-
-def _is_fittable(template: Expr, bound: set[str]) -> bool:
-    def is_open(e: Expr) -> bool:
-        return any(name_and_orders(call)[0] not in bound for call in wildcards(e))
-
-    if not is_open(template):
-        return True
-    if isinstance(template, AppliedUndef):
-        return not any(name_and_orders(template)[1])
-    if template.is_Pow and template.exp == -1:
-        return _is_fittable(template.base, bound)
-    if not (template.is_Add or template.is_Mul):
-        return False
-    parts = [arg for arg in template.args if is_open(arg)]
-    variables = [s for part in parts for s in symbols_of(part) if s.name.startswith("$")]
-    return len(variables) == len(set(variables)) and all(_is_fittable(part, bound) for part in parts)

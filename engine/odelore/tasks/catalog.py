@@ -11,10 +11,10 @@ import msgspec
 
 import odelore.catalog
 from odelore.errors import InputError
+from odelore.matching import library
 from odelore.matching.document import Document, suggestion
-from odelore.matching.library import yaml_files
 from odelore.matching.schema import FORMAT
-from odelore.tasks import solving
+from odelore.tasks import checking, solving
 from odelore.tasks.problem import Request
 
 SHIPPED = Path(odelore.catalog.__path__[0])
@@ -35,7 +35,7 @@ class Entry(msgspec.Struct, forbid_unknown_fields=True, omit_defaults=True):
 
 
 def entries() -> list[Entry]:
-    return sorted((Document.read(path).load(Entry) for path in yaml_files(SHIPPED)), key=lambda entry: entry.id)
+    return sorted((Document.read(path).load(Entry) for path in library.yaml_files(SHIPPED)), key=lambda entry: entry.id)
 
 
 def _folded(text: str) -> str:
@@ -64,7 +64,10 @@ def catalog_show(id: str) -> dict[str, Any]:
 def false_claims(entry: Entry) -> Iterator[str]:
     request = Request(entry.equation, entry.func, steps=False)
     found = {family.id for family in solving.classify(request, entry.families).families} if entry.families else set()
-    yield from (f"it is not in the family {name}" for name in entry.families if name not in found)
+    book = library.load()
+    yield from (f"it is not in the family {n}" for n in entry.families if library.find(book, n).id not in found)
     claims = {"mu": entry.integrating_factors, "first_integral": entry.first_integrals, "solution": entry.solutions}
     for kind, texts in claims.items():
-        yield from (f"the {kind} {text} is wrong" for text in texts if not solving.check(request, **{kind: text}).valid)
+        yield from (
+            f"the {kind} {text} is wrong" for text in texts if not checking.check(request, **{kind: text}).valid
+        )

@@ -98,7 +98,7 @@ def redode(mu: Any, order: int, reduced: Any = None, func: Any = None) -> Result
             )
     names, equation = with_names_of(given.names, integral), _equation_of(integral, order)
     proof = check_first_integral(equation, integral)
-    if proof is None or not is_zero(diff(integral, last) - given.mu):
+    if proof is None or proof.how is None or not is_zero(diff(integral, last) - given.mu):
         raise InputError("the equation for this µ could not be verified")
     rhs = tidy(equation.phi, coordinates(order)[1:], (last,))
     return Result(

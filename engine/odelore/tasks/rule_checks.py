@@ -1,126 +1,255 @@
-"""`rules check` and `rules why`: does a rule do what it says, and why does it not apply to this equation?"""
+"""`rules check`: does a rule do what it says, on its examples and on the general member of each of its branches?"""
 
 from __future__ import annotations
 
 from collections.abc import Iterator
+from typing import NamedTuple
 
+import sympy as sp
 from sympy import Expr, Symbol
 
 from odelore.algebra.budget import allowance
-from odelore.algebra.fit import wildcards
-from odelore.algebra.nodes import arbitrary, name_and_orders, substitute
-from odelore.algebra.numeric import is_zero_somewhere
+from odelore.algebra.calculus import diff, over
+from odelore.algebra.nodes import substitute
+from odelore.algebra.numeric import are_independent, is_zero_somewhere
+from odelore.algebra.tidy import tidy
 from odelore.errors import InputError, RuleError
-from odelore.matching.document import Place
+from odelore.matching.clauses import Clause
+from odelore.matching.document import Place, suggestion
+from odelore.matching.match import Claim, Match
 from odelore.matching.rule import Rule
 from odelore.matching.rulebook import RuleBook
 from odelore.model import findings, verification
 from odelore.model.equation import Equation
 from odelore.model.transform import transformed
 from odelore.notation.jet import order_of
+from odelore.notation.names import Names
+from odelore.notation.printing import plain
 from odelore.notation.reader import read_equation
-from odelore.strategy.classification import views
+from odelore.strategy.classification import subjects_of, views
 from odelore.strategy.solver import Solver
+from odelore.tasks.rule_members import general_members, instances, stretched
 
 _WORK = 150_000
-_KEYS = {
-    findings.IntegratingFactor: "integrating_factor",
-    findings.FirstIntegral: "first_integral",
-    findings.Symmetry: "symmetry",
-    findings.Solution: "solution",
-    findings.SingularSolution: "singular_solution",
-    findings.HomogeneousSolution: "homogeneous_solution",
-    findings.NewVariables: "change",
-    findings.OldVariables: "change",
-}
+_MEMBER_WORK = 40_000
+_STANDARD = Names(sp.Function("y")(Symbol("x")))
+
+
+class Report(NamedTuple):
+    problems: list[RuleError]
+    warnings: list[RuleError]
+
+
+def check(rule: Rule, others: RuleBook) -> Report:
+    """Everything that is wrong or untested, each with its line. `others` serve its swap and its linear equations."""
+    try:
+        rule.validate()
+        if rule.file.disabled:
+            return Report([], [])
+        trial = _Trial(rule, others)
+        trial.run()
+    except RuleError as error:
+        return Report([error], [])
+    return Report(
+        [rule.document.error(place, text) for place, text in trial.problems.items()],
+        [rule.document.error(place, f"warning: {text}") for place, text in trial.warnings.items()],
+    )
 
 
 def problems_of(rule: Rule, others: RuleBook) -> list[RuleError]:
-    """Everything that is wrong with a rule, each with its line. `others` serve its swap and its linear equations."""
-    try:
-        rule.validate()
-        return [] if rule.file.disabled else [rule.document.error(*problem) for problem in _problems(rule, others)]
-    except RuleError as error:
-        return [error]
+    return check(rule, others).problems
 
 
-def _problems(rule: Rule, others: RuleBook) -> Iterator[tuple[Place, str]]:
-    book, solver = RuleBook([rule], others.library | {rule.id: rule}), Solver(others)
-    cases: list[tuple[Place, str, Equation, bool]] = []
-    for kind in ("match", "reject"):
-        for n, text in enumerate(getattr(rule.file.examples, kind)):
-            try:
-                reading = read_equation(text, hint="y(x)")
-                cases.append((("examples", kind, n), text, Equation(reading.lhs - reading.rhs), kind == "match"))
-            except InputError as error:
-                yield ("examples", kind, n), f"examples: {error}"
-    generic = _generic_member(rule)
-    if generic is None and not rule.file.examples.match and rule.concludes:
-        yield ("examples",), "a rule with conditions needs a match example to test its conclusions on; add one"
-    for place, text, equation, wanted in cases + ([(("pattern",), "", generic, True)] if generic else []):
-        found = next(_conclusions(book, solver, rule, equation), None)
-        if found is None and wanted and text:
-            yield place, f"the rule does not match its example {text}; `odelore rules why` tells which part fails"
-        elif found is not None and not wanted:
-            yield place, f"the rule matches {text}, which it should reject; add a condition"
-        elif found is not None:
-            yield from _false_conclusions(rule, *found, text or "the general member of the pattern", bool(text))
+def as_text(e: Expr) -> str:
+    """In the notation of rule files."""
+    return plain(_STANDARD.export(e), _STANDARD.func)
 
 
-def _generic_member(rule: Rule) -> Equation | None:
-    """The pattern with arbitrary functions and parameters, if its conditions only exclude special values."""
-    if rule.pattern is None or not all(c.negated for c in rule.conditions):
+def _equation_text(equation: Equation) -> str:
+    if equation.rhs is None:
+        return f"{as_text(equation.written)} = 0"
+    return f"{as_text(equation.top)} = {as_text(tidy(equation.rhs))}"
+
+
+class _Trial:
+    def __init__(self, rule: Rule, others: RuleBook) -> None:
+        self.rule, self.others = rule, others
+        self.book, self.solver = RuleBook([rule], others.library | {rule.id: rule}), Solver(others)
+        self.problems: dict[Place, str] = {}
+        self.warnings: dict[Place, str] = {}
+        self.reached: set[tuple[Clause, Expr | None, int]] = set()
+
+    def run(self) -> None:
+        for clause in self.rule.clauses:
+            name = clause.aim
+            if name and name not in self.book.library:
+                message = f"leads_to: there is no rule {name}{suggestion(name, self.book.library)}"
+                raise self.rule.document.error((*clause.place, "change", "leads_to"), message)
+        examples = list(self._examples())
+        if not self.rule.concludes and not self.rule.cases:
+            return
+        if not sum(map(self._try_member, general_members(self.rule))):
+            if not self.rule.file.examples.match:
+                message = "a rule with conditions needs a match example to test its conclusions on; add one"
+                self.problems["examples",] = message
+            for equation in map(stretched, examples[-1:]):
+                self._blame(self._match(equation), _equation_text(equation))
+        self._note_unreached()
+
+    def _examples(self) -> Iterator[Equation]:
+        """Test them all, and give those that match."""
+        for kind in ("match", "reject"):
+            for n, text in enumerate(getattr(self.rule.file.examples, kind)):
+                place = ("examples", kind, n)
+                try:
+                    reading = read_equation(text, hint="y(x)")
+                except InputError as error:
+                    self.problems[place] = f"examples: {error}"
+                    continue
+                equation = Equation(reading.lhs - reading.rhs)
+                match = self._match(equation)
+                if match is None and kind == "match":
+                    advice = "`odelore rules why` tells which part fails"
+                    self.problems[place] = f"the rule does not match its example {text}; {advice}"
+                elif match is not None and kind == "reject":
+                    self.problems[place] = f"the rule matches {text}, which it should reject; add a condition"
+                elif match is not None:
+                    self._note_undefined(match, text)
+                    self._blame(match, text)
+                    yield equation
+
+    def _match(self, equation: Equation, work: float = _WORK) -> Match | None:
+        """After a rescaling, the match of the rescaled equation, which has the conclusions."""
+        for subject in subjects_of(self.rule, views(equation)) if self.book.of_order(equation.order) else ():
+            match = None
+            with allowance(work):
+                match = self.book.conclude(self.rule, subject, self.solver.linear_basis)
+                if match is not None and match.rescaling:
+                    match = self.book.conclude(self.rule, match.subject, self.solver.linear_basis) or match
+            if match is not None:
+                for clause, chosen in (*match.reached, *((claim.clause, claim.chosen) for claim in match.claims)):
+                    self.reached |= {(clause, None, 0), *((clause, name, c.number) for name, c in chosen.items())}
+                return match
         return None
-    template = substitute(rule.pattern.template, {c: Symbol(c.name[1:]) for c in rule.constants})
-    calls = {c: arbitrary(name_and_orders(c)[0][1:], c.args, name_and_orders(c)[1]) for c in wildcards(template)}
-    return Equation(rule.pattern.form.solved_for - substitute(template, calls))
+
+    def _try_member(self, member: Equation) -> bool:
+        """Whether the rule could be tested on it. A failure counts once an equation with numbers shows it too."""
+        match = self._match(member, _MEMBER_WORK)
+        doubts = dict(self._false_claims(match, False))
+        if match is not None and not doubts:
+            return True
+        tested = match is not None
+        for equation in instances(member):
+            if (concrete := self._match(equation, _MEMBER_WORK)) is not None:
+                tested = True
+                self._blame(concrete, _equation_text(equation), False)
+                if doubts.keys() <= self.problems.keys():
+                    return True
+        for place in doubts.keys() - self.problems.keys():
+            self.warnings[place] = f"the {doubts[place].key} could not be verified for {_equation_text(member)}"
+        return tested
+
+    def _blame(self, match: Match | None, text: str, is_example: bool = True) -> None:
+        for place, claim in self._false_claims(match, is_example):
+            branches = [
+                f" where {name.name[1:]} = {as_text(tidy(choice.value))}"
+                for name, choice in claim.chosen.items()
+                if name in _alternatives(claim.clause)
+            ]
+            aim = f", or does not lead to {claim.clause.aim}" if claim.key == "change" and claim.clause.aim else ""
+            message = f"the {claim.key} is wrong{','.join(branches)}{aim}; a counter-example is {text}"
+            self.problems.setdefault(place, f"{message}. Check its formula, or add a condition")
+
+    def _false_claims(self, match: Match | None, is_example: bool) -> Iterator[tuple[Place, Claim]]:
+        groups: dict[Place, list[Claim]] = {}
+        for claim in match.claims if match else ():
+            place = ("swap",) if self.rule.file.swap else (*claim.clause.place, claim.key, claim.number)
+            groups.setdefault(place, []).append(claim)
+        for place, claims in groups.items():
+            assert match is not None
+            false = [claim for claim in claims if not self._holds(match.subject, claim, is_example)]
+            # Of several changes, one that works is enough: the strategy tries each.
+            if false and (false[0].key != "change" or len(false) == len(claims)):
+                yield place, false[0]
+
+    def _note_undefined(self, match: Match, text: str) -> None:
+        made = {(claim.clause, claim.key) for claim in match.claims}
+        for clause, _ in () if self.rule.calls_solver or self.rule.file.swap else match.reached:
+            for key in (key for key in clause.stated if (clause, key) not in made):
+                reason = "it divides by zero, or an operator gives no value"
+                self.problems.setdefault((*clause.place, key), f"the {key} cannot be evaluated for {text}: {reason}")
+
+    def _note_unreached(self) -> None:
+        advice = "so it is untested; add a match example for it, or remove it"
+        for clause in self.rule.cases:
+            if (clause, None, 0) not in self.reached:
+                self.warnings[clause.place] = f"nothing reaches this case, {advice}"
+        for clause in self.rule.clauses:
+            within = self.rule.clauses if clause is self.rule else [clause]
+            for name, count in _alternatives(clause).items():
+                missed = [str(n + 1) for n in range(count) if all((c, name, n) not in self.reached for c in within)]
+                if missed and name.name[1:] in clause.file.let:
+                    text = f"nothing reaches branch {' or '.join(missed)} of {name.name[1:]}, {advice}"
+                    self.warnings[*clause.place, "let", name.name[1:]] = text
+
+    def _holds(self, equation: Equation, claim: Claim, is_example: bool) -> bool:
+        with allowance(_WORK if is_example else _MEMBER_WORK):
+            match finding := claim.finding:
+                case findings.IntegratingFactor(mu):
+                    return bool(verification.check_integrating_factor(equation, mu))
+                case findings.FirstIntegral(value):
+                    return bool(verification.check_first_integral(equation, value))
+                case findings.Symmetry():
+                    return bool(verification.check_symmetry(equation, finding))
+                case findings.HomogeneousSolution(y):
+                    return bool(verification.check_homogeneous_solution(equation, y))
+                case findings.Solution(curve) | findings.SingularSolution(curve):
+                    return bool(verification.check_solution(equation, curve, isinstance(finding, findings.Solution)))
+                case findings.OldVariables() | findings.NewVariables():
+                    return self._change_holds(
+                        equation, finding, None if self.rule.file.swap else claim.clause.aim, is_example
+                    )
+        return False
+
+    def _change_holds(
+        self,
+        equation: Equation,
+        change: findings.OldVariables | findings.NewVariables,
+        aim: str | None,
+        is_example: bool,
+    ) -> bool:
+        """On an example the change must be carried out. Elsewhere it may have no inverse that can be written down."""
+        if isinstance(change, findings.OldVariables) and change.equation is not None:
+            is_identity = (change.x, change.y) == equation.variables[:2]
+            if not is_identity and not is_zero_somewhere(_pulled_back(equation, change, change.equation)):
+                return False
+        new = transformed(equation, change)
+        if new is None:
+            return not is_example and isinstance(change, findings.NewVariables) and _closes(equation, change)
+        if aim is None:
+            return True
+        target = self.book.library[aim]
+        book = RuleBook([target], self.book.library)
+        return bool(book.of_order(new.order)) and any(
+            book.conclude(target, subject, self.solver.linear_basis, True) for subject in views(new)
+        )
 
 
-def _conclusions(
-    book: RuleBook, solver: Solver, rule: Rule, equation: Equation
-) -> Iterator[tuple[findings.Conclusion, Equation]]:
-    for subject in (
-        views(equation)[: 1 if rule.reads_written_form else None] if rule in book.of_order(equation.order) else ()
-    ):
-        conclusion = None
-        with allowance(_WORK):
-            conclusion = book.conclude(rule, subject, solver.linear_basis)
-        if conclusion is not None:
-            yield conclusion, subject
+def _alternatives(clause: Clause) -> dict[Expr, int]:
+    """The names that `either` defines, with the number of branches."""
+    return {name: len(e.args) for name, e in clause.scope.definitions.items() if e.func.__name__ == "@either"}
 
 
-def _false_conclusions(
-    rule: Rule, conclusion: findings.Conclusion, equation: Equation, name: str, concrete: bool
-) -> Iterator[tuple[Place, str]]:
-    if conclusion.rescaling:
-        return
-    for key in dict.fromkeys(_KEYS.values()):
-        claims = [finding for finding in conclusion.findings if _KEYS[type(finding)] == key]
-        if concrete and getattr(rule.file, key) and not claims and not rule.calls_solver:
-            yield (key,), f"the {key} cannot be evaluated for {name}: it divides by zero, or an operator gives no value"
-        verdicts = [_holds(equation, finding, concrete) for finding in claims]
-        # Of several changes, one that works is enough: the strategy tries each.
-        if claims and not (any if key == "change" else all)(verdicts):
-            yield (key,), f"the {key} is wrong for {name}; check its formula, or add a condition"
-
-
-def _holds(equation: Equation, finding: findings.Finding, concrete: bool) -> bool:
-    with allowance(_WORK):
-        match finding:
-            case findings.IntegratingFactor(mu):
-                return bool(verification.check_integrating_factor(equation, mu))
-            case findings.FirstIntegral(value):
-                return bool(verification.check_first_integral(equation, value))
-            case findings.Symmetry():
-                return bool(verification.check_symmetry(equation, finding))
-            case findings.HomogeneousSolution(y):
-                return bool(verification.check_homogeneous_solution(equation, y))
-            case findings.Solution(curve) | findings.SingularSolution(curve):
-                return bool(verification.check_solution(equation, curve, isinstance(finding, findings.Solution)))
-            case findings.OldVariables(equation=Equation() as new) if (finding.x, finding.y) != equation.variables[:2]:
-                return is_zero_somewhere(_pulled_back(equation, finding, new))
-        return not concrete or transformed(equation, finding) is not None
-    return False
+def _closes(equation: Equation, change: findings.NewVariables) -> bool:
+    """Whether the new variables obey an equation of their own: t, u and its derivatives are then dependent."""
+    if change.equation is not None:
+        return False
+    if max(order_of(change.t), order_of(change.u)) < 1 or equation.rhs is None:
+        return True
+    values = [change.t, change.u]
+    while len(values) < len(equation.variables):
+        values.append(over(equation.along(values[-1]), equation.along(change.t)))
+    return not are_independent([[diff(value, v) for v in equation.variables] for value in values])
 
 
 def _pulled_back(equation: Equation, change: findings.OldVariables, new: Equation) -> Expr:
