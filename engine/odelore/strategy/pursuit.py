@@ -34,7 +34,7 @@ _DEEPEST_NESTING = 3
 
 
 class Recursion(Protocol):
-    def descend(self, equation: Equation) -> Outcome:
+    def descend(self, equation: Equation, wants_integrals: bool | None = None) -> Outcome:
         """Solve an equation that the current one leads to."""
 
     def first_integral(self, equation: Equation) -> Expr | None: ...
