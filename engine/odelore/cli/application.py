@@ -1,4 +1,7 @@
-"""The command group, and how it ends: 0 for a result, 1 for a failed check, 2 for bad input, 130 for Ctrl-C."""
+"""The command group, and how it ends.
+
+The status is 0 for a result, 1 for a failed check, 2 for bad input, 3 for a check with no verdict, and 130 for Ctrl-C.
+"""
 
 from __future__ import annotations
 

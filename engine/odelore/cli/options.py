@@ -76,12 +76,16 @@ def show(job: Job) -> int:
     value = run(job)
     if isinstance(value, dict):
         click.echo(json.dumps(value))
-        return int(value.get("valid") is False)
+        return _status(job, value.get("valid"))
     text, valid = value
     styled = job.view is not None and job.view.format == "pretty" and "NO_COLOR" not in os.environ
     for line in text.split("\n"):
         click.echo(click.style(line, bold=True) if styled and line[:1].strip() else line)
-    return int(valid is False)
+    return _status(job, valid)
+
+
+def _status(job: Job, valid: bool | None) -> int:
+    return 3 if valid is None and job.task == "checking.check" else int(valid is False)
 
 
 def answer(

@@ -60,7 +60,9 @@ class CaseBuilder(ExpressionBuilder):
         if head.kind != "name" or head.text not in CASE_FUNCTIONS:
             return super().on_call(node)
         if head.text in _EXTREMES:
-            return self.extreme(node, args[0].children if len(args) == 1 and args[0].kind == "group" else args)
+            return self.extreme(
+                node, args[0].children if len(args) == 1 and args[0].kind == "group" and args[0].children else args
+            )
         if head.text == "Boole" and len(args) == 1:
             pieces = [(S.One, self.condition(args[0])), (S.Zero, S.true)]
         else:

@@ -3,41 +3,39 @@
 from __future__ import annotations
 
 import fractions
-from collections.abc import Callable
+import re
 from typing import Any
 
 import sympy as sp
-from sympy import Add, Expr, Mul, Rational, S
+from sympy import Add, Expr, Mul, Rational
+from sympy.polys.polyerrors import BasePolynomialError
 
-from odelore.algebra.functions import NUMERIC
 from odelore.algebra.nodes import is_undefined
 from odelore.errors import InputError, error_at
-from odelore.notation.limits import LARGEST_EXPONENT, MOST_DIGITS
+from odelore.notation.limits import HIGHEST_DEGREE, LARGEST_EXPONENT, MOST_DIGITS
 from odelore.notation.pieces import stepwise
 from odelore.notation.syntax import SYSTEM, Node
+from odelore.notation.vocabulary import (
+    BRACKETLESS,
+    CONSTANTS,
+    FUNCTIONS,
+    HYPERGEOMETRIC,
+    IN_MATHEMATICA,
+    MEIJER,
+    POWERS,
+)
 
-
-def _known_functions() -> dict[str, Callable[..., Expr]]:
-    table: dict[str, Any] = {f.__name__: f for f in NUMERIC if f is not sp.gamma} | {"sqrt": sp.sqrt}
-    for name in ("sin", "cos", "tan", "cot", "sec", "csc", "sinh", "cosh", "tanh", "coth"):
-        camel = f"Arc{name.capitalize()}"
-        table |= {f"arc{name}": table[f"a{name}"], camel: table[f"a{name}"], name.capitalize(): table[name]}
-    for name in ("exp", "log", "sqrt", "sech", "csch", "sign", "erf", "erfc", "erfi"):
-        table[name.capitalize()] = table[name]
-    table |= {f"Bessel{kind}": table[f"bessel{kind.lower()}"] for kind in "JYIK"}
-    table |= {"ln": sp.log, "abs": sp.Abs, "sgn": sp.sign, "signum": sp.sign, "ProductLog": sp.LambertW}
-    table |= {"AiryAi": sp.airyai, "AiryBi": sp.airybi, "LegendreP": sp.legendre, "ExpIntegralEi": sp.Ei}
-    return table | {"GAMMA": sp.gamma, "Rational": lambda p, q: p / q}
-
-
-FUNCTIONS = _known_functions()
-# Short names such as Si and li are also good names for parameters, so they are functions only before a bracket.
-BRACKETLESS = frozenset(name for name in FUNCTIONS if len(name) > 2 and name not in ("Chi", "Shi")) | {"ln"}
-CONSTANTS = {"pi": S.Pi, "Pi": S.Pi, "%pi": S.Pi, "%e": S.Exp1, "I": S.ImaginaryUnit, "%i": S.ImaginaryUnit}
+__all__ = ["BRACKETLESS", "CONSTANTS", "FUNCTIONS", "ExpressionBuilder"]
+# SymPy writes these out for a whole number of any size.
+_EXPANDING = re.compile(
+    "(?i)gamma|legendre|hermite|laguerre|chebyshev|gegenbauer|ultrasph|jacobi_?p?$|fact|binom|choose|^beta|expint"
+)
 
 
 class ExpressionBuilder:
     """Arithmetic and the known functions, with the limits and the ambiguities checked."""
+
+    is_mathematica = False  # there a/b c is (a/b) c, and x 2 is a product
 
     def __init__(self, text: str) -> None:
         self.text = text
@@ -97,19 +95,19 @@ class ExpressionBuilder:
         return sp.Abs(self.build(node.children[0]))
 
     def on_beside(self, node: Node) -> Expr:
-        if node.children[0].kind == "number":
+        if node.children[0].kind == "number" and not self.is_mathematica:
             raise self.error(node, "an operator is missing before this number")
         return self.build(node.children[0])
 
     def on_group(self, node: Node) -> Expr:
-        if len(node.children) > 1:
-            raise self.error(node.children[1], "unexpected comma")
+        if len(node.children) != 1:
+            raise self.error(*((node.children[1], "unexpected comma") if node.children else (node, "empty brackets")))
         return self.build(node.children[0])
 
     def on_product(self, node: Node) -> Expr:
         for left, right in zip(node.children, node.children[1:], strict=False):
             last = left.children[0] if left.kind in ("beside", "minus") else left
-            if right.kind == "beside" and left.kind == "over":
+            if right.kind == "beside" and left.kind == "over" and not self.is_mathematica:
                 raise self.error(
                     right, "ambiguous: is this factor above the fraction bar or below it? Add * or brackets"
                 )
@@ -139,23 +137,40 @@ class ExpressionBuilder:
             raise self.error(node, f"ambiguous: write the inverse function by name, or a power as {node.text}(u)^n")
         return self.raise_to(node, self.apply(node, node.text, [argument]), exponent)
 
+    def is_square(self, call: Node) -> bool:
+        """Whether the call is written with Mathematica's brackets."""
+        return re.match(r"[\w']+\s*\[", self.text[call.position :]) is not None
+
     def on_call(self, node: Node) -> Expr:
         head, *args = node.children
-        if head.kind == "name" and head.text == "hyper" and len(args) == 3:
-            above, below = ([self.build(a) for a in (g.children if g.kind == "group" else (g,))] for g in args[:2])
-            return sp.hyper(above, below, self.build(args[2]))
-        if head.kind == "name" and head.text in FUNCTIONS:
-            return self.apply(node, head.text, [self.build(arg) for arg in args])
+        name = head.text if head.kind == "name" else ""
+        if name in (*HYPERGEOMETRIC, *MEIJER) and len(args) != 3:
+            raise self.error(node, f"{name} takes two lists of parameters, and then its argument")
+        if name in HYPERGEOMETRIC:
+            return self.applied(node, sp.hyper, [self.row(args[0]), self.row(args[1]), self.build(args[2])])
+        if name in MEIJER:
+            rows = ([self.row(part) for part in arg.children] for arg in args[:2])
+            return self.applied(node, sp.meijerg, [*rows, self.build(args[2])])
+        if name in POWERS and len(args) == 2:
+            return self.raise_to(node, *map(self.build, args))
+        if name in FUNCTIONS or (name in IN_MATHEMATICA and self.is_square(node)):
+            return self.apply(node, name, [self.build(arg) for arg in args])
         return self.call_other(node)
 
+    def row(self, node: Node) -> list[Expr]:
+        return [self.build(part) for part in (node.children if node.kind == "group" else (node,))]
+
     def apply(self, node: Node, name: str, args: list[Expr]) -> Expr:
-        numbers = (n for arg in args for n in arg.atoms(Rational))
-        if name in ("GAMMA", "legendre", "LegendreP", "polygamma") and any(abs(n) > 100 for n in numbers):
-            raise self.error(node, f"the numbers in {name} are beyond the limit of 100")
+        if _EXPANDING.search(name) and any(a.is_Rational and abs(a) > HIGHEST_DEGREE for a in args[:2]):
+            raise self.error(node, f"the numbers in {name} are beyond the limit of {HIGHEST_DEGREE}")
+        table = IN_MATHEMATICA if name in IN_MATHEMATICA and self.is_square(node) else FUNCTIONS
+        return self.applied(node, table[name], args)
+
+    def applied(self, node: Node, function: Any, args: list[Any]) -> Expr:
         try:
-            return FUNCTIONS[name](*(args[::-1] if name == "Log" else args))
-        except (TypeError, ValueError):
-            raise self.error(node, f"{name} does not take these {len(args)} arguments") from None
+            return function(*args)
+        except (TypeError, ValueError, IndexError, ZeroDivisionError, NotImplementedError, BasePolynomialError):
+            raise self.error(node, f"{node.text} does not take these {len(args)} arguments") from None
 
 
 def _is_delimited(call: Node, following: Node) -> bool:

@@ -5,6 +5,7 @@ DEEPEST_NESTING = 60
 HIGHEST_ORDER = 30
 LARGEST_EXPONENT = 1000
 MOST_DIGITS = 1000
+HIGHEST_DEGREE = 100  # of a special polynomial, or of one whose roots are named
 MOST_PIECES = 100
 MOST_EXTREMES = 8  # arguments of Min or Max
 LARGEST_RULE_FILE = 200_000

@@ -3,23 +3,30 @@
 from __future__ import annotations
 
 import itertools
+import math
+import re
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field, replace
 from typing import Any
 
 import sympy as sp
-from sympy import Expr, Symbol
+from sympy import Expr, S, Symbol
 from sympy.core.function import AppliedUndef
+from sympy.matrices.expressions.matexpr import MatrixElement
 
 from odelore.algebra.calculus import diff
-from odelore.algebra.functions import NUMERIC
-from odelore.algebra.nodes import Primitive, arbitrary, mentions, name_and_orders, nesting, substitute
+from odelore.algebra.functions import KNOWN
+from odelore.algebra.nodes import Primitive, SumOverRoots, arbitrary, mentions, name_and_orders, nesting, substitute
 from odelore.errors import InputError
 from odelore.notation.dialects import PARTIAL
-from odelore.notation.jet import PARAMETER, X, jet, total
-from odelore.notation.pieces import compare, piecewise, stepwise
+from odelore.notation.jet import PARAMETER, X, jet, order_of
+from odelore.notation.limits import HIGHEST_DEGREE, HIGHEST_ORDER, LARGEST_EXPONENT, MOST_DIGITS
+from odelore.notation.pieces import compare, piecewise, stepwise, total_with_jumps
+from odelore.notation.roots import exported_sum, sum_over_roots
+from odelore.notation.vocabulary import FUNCTIONS
 
-_STRUCTURES = (sp.hyper, sp.Tuple, sp.And, sp.Or, sp.Not, sp.Min, sp.Max)
+_STRUCTURES = (sp.hyper, sp.meijerg, sp.Tuple, sp.And, sp.Or, sp.Not, sp.Min, sp.Max)
+_UNITS = ("Quantity", "PhysicalConstant")  # by name, since their module is slow to import
 _SPARE_NAMES = (("t", "u"), ("s", "v"), ("r", "w"), ("z", "q"))
 
 
@@ -31,6 +38,8 @@ class Names:
     symbols: Mapping[str, Symbol] = field(default_factory=dict)
     functions: Mapping[str, Any] = field(default_factory=dict)
     constants: tuple[Symbol, ...] = ()  # the user's own constants of integration, which come before C1, C2, ...
+    # The user's object for each of the engine's symbols and functions, by name. `internal` adds those that it meets.
+    originals: dict[tuple[str, bool], Any] = field(default_factory=dict, compare=False)
 
     @property
     def variable(self) -> Symbol:
@@ -69,7 +78,11 @@ class Names:
                 if not lower and upper in (X, PARAMETER) and not mentions(integrand, upper):
                     return sp.Integral(visit(substitute(integrand, {bound: upper})), visit(upper))
                 return sp.Integral(visit(integrand), (visit(bound), *map(visit, lower), visit(upper)))
+            if isinstance(node, sp.CRootOf):
+                return node
             args = [visit(arg) for arg in node.args]
+            if isinstance(node, SumOverRoots):
+                return exported_sum(*args)
             if isinstance(node, AppliedUndef):
                 return self._export_call(node, args)
             if node.is_Relational or isinstance(node, sp.Piecewise | sp.Min | sp.Max):
@@ -86,11 +99,14 @@ class Names:
             return sp.Derivative(self.func, (self.variable, int(number))) if int(number) else self.func
         if kind == "$C" and number.isdigit():
             return next(itertools.islice(self._constants(), int(number) - 1, None))
-        return Symbol("_" + symbol.name[1:].removesuffix("0")) if symbol.name.startswith("$") else symbol
+        if symbol.name.startswith("$"):
+            return Symbol("_" + symbol.name[1:].removesuffix("0"))
+        original = self.originals.get((symbol.name, False), symbol)
+        return symbol if original.is_Symbol and original.name == symbol.name else original
 
     def _export_call(self, call: Expr, args: list[Expr]) -> Expr:
         name, orders = name_and_orders(call)
-        function = self.functions.get(name) or sp.Function(name.lstrip("?$"))
+        function = self.originals.get((name, True)) or self.functions.get(name) or sp.Function(name.lstrip("?$"))
         if not any(orders):
             return function(*args)
         plain = [a.is_Symbol and sum(b.has(a) for b in args) == 1 for a in args]
@@ -106,37 +122,84 @@ class Names:
         """The engine's form of a SymPy expression. Decimals are read exactly, as they are printed."""
         if e == self.func or e == self.variable:
             return X if e.is_Symbol else jet(0)
-        if e.is_Float:
-            return sp.Rational(str(e))
-        if e.is_Symbol and e.name == self.func.name:
-            raise InputError(f"{e} is a symbol here and also the unknown function; write {self.func}")
-        if e.is_Symbol and e.name == "_t":
-            return PARAMETER
+        if e.is_Rational or e.is_Float:
+            return _exact(e)
+        if e.is_Symbol or isinstance(e, sp.Indexed | MatrixElement) or type(e).__name__ in _UNITS:
+            return self._parameter(e)
         if isinstance(e, sp.Piecewise):
-            return piecewise((self.internal(value), self.internal(where)) for value, where in e.args)
+            return piecewise((self.internal(v), self.internal(where)) for v, where in e.args if v is not S.NaN)
         if e.is_Relational:
             return compare(self.internal(e.lhs), e.rel_op, self.internal(e.rhs))
+        if isinstance(e, sp.ITE | sp.Xor | sp.Implies):
+            return self.internal(e.to_nnf(False))
+        if e is S.TribonacciConstant:
+            return e.rewrite(sp.sqrt)
         if e.is_Atom or isinstance(e, sp.CRootOf):
             return e
         if isinstance(e, sp.Derivative):
             return self._internal_derivative(e)
         if isinstance(e, sp.Subs):
-            return substitute(self.internal(e.expr), dict(zip(e.variables, map(self.internal, e.point), strict=True)))
+            table = dict(zip(map(self.internal, e.variables), map(self.internal, e.point), strict=True))
+            if X in table and e.expr.has(self.func):
+                raise InputError(f"{e} is the unknown at another point: delay equations are not supported")
+            return substitute(self.internal(e.expr), table)
         if isinstance(e, sp.Integral):
             result = self.internal(e.function)
             for variable, *limits in e.limits:
                 result = integral(result, self.internal(variable), [self.internal(limit) for limit in limits])
             return result
-        args = [self.internal(arg) for arg in e.args]
+        if isinstance(e, sp.RootSum):
+            bound = sp.Dummy("r")
+            parts = [self.internal(part) for part in (e.poly.as_expr(bound), bound, e.fun(bound))]
+            try:
+                return sum_over_roots(*parts)
+            except ValueError:
+                raise InputError(f"the degree in a RootSum is beyond the limit of {HIGHEST_DEGREE}") from None
+        return self._internal_call(e, [self.internal(arg) for arg in e.args])
+
+    def _internal_call(self, e: Expr, args: list[Expr]) -> Expr:
         if isinstance(e, AppliedUndef):
-            if e.name == self.func.name:
-                raise InputError(
-                    PARTIAL if len(args) > 1 else f"{e} and {self.func} differ: delay equations are not supported"
-                )
-            return arbitrary(e.name, args)
-        if e.is_Add or e.is_Mul or e.is_Pow or e.func in NUMERIC or isinstance(e, _STRUCTURES):
+            if e.name != self.func.name:
+                return arbitrary(self._own_name(e.func, e.name, True), args)
+            if len(args) == 1 and str(e) == str(self.func):
+                raise InputError(f"there are two different {e}: their functions or variables differ in assumptions")
+            raise InputError(
+                PARTIAL if len(args) > 1 else f"{e} and {self.func} differ: delay equations are not supported"
+            )
+        if e.is_Pow and args[1].is_number and any(abs(n) > LARGEST_EXPONENT for n in args[1].atoms(sp.Rational)):
+            raise InputError(f"an exponent is beyond the limit of {LARGEST_EXPONENT}")
+        if e.is_Add or e.is_Mul or e.is_Pow or e.func in KNOWN or isinstance(e, _STRUCTURES):
             return e.func(*args)
-        raise InputError(f"{type(e).__name__} is not supported in an equation; an arbitrary function can stand for it")
+        if isinstance(e, sp.UnevaluatedExpr):
+            return args[0]
+        if (name := type(e).__name__) in FUNCTIONS:
+            return FUNCTIONS[name](*args)
+        raise InputError(f"{name} is not supported in an equation; an arbitrary function can stand for it")
+
+    def _parameter(self, e: Expr) -> Expr:
+        """A symbol, or one in place of an indexed name, a unit, or a symbol whose name is taken."""
+        if not e.is_Symbol and e.has(self.variable):
+            raise InputError(f"the index of {e} depends on {self.variable}; write it as a function")
+        if not e.is_commutative:
+            raise InputError(f"{e} does not commute, and odelore takes only numbers for parameters")
+        name = e.name if e.is_Symbol else str(e)
+        if name == self.func.name and e.is_Symbol:
+            raise InputError(f"{e} is a symbol here and also the unknown function; write {self.func}")
+        if name == "_t":
+            return PARAMETER
+        if type(e) is Symbol and name in self.symbols and (name, False) not in self.originals:
+            return self.symbols[name]  # the equation was text, whose names have no assumptions to differ in
+        own = self._own_name(e, name, False)
+        if e.is_Symbol:
+            return e if own == name else Symbol(own, **e.assumptions0)
+        return Symbol(own, **{fact: True for fact in ("positive", "real", "integer") if getattr(e, f"is_{fact}")})
+
+    def _own_name(self, original: Any, name: str, is_function: bool) -> str:
+        """The engine tells things apart by name, and gives some characters a meaning of its own."""
+        stem = re.sub(r"^[$?@]|'" if is_function else r"^[$?@]", "#", name)
+        numbered = itertools.chain([stem], (f"{stem}#{n}" for n in itertools.count(2)))
+        free = (own for own in numbered if is_function or own != self.variable.name)
+        return next(own for own in free if self.originals.setdefault((own, is_function), original) == original)
 
     def _internal_derivative(self, e: sp.Derivative) -> Expr:
         result = stepwise(self.internal(e.expr))
@@ -144,9 +207,19 @@ class Names:
             inner = self.internal(variable)
             if not (count.is_Integer and inner.is_Symbol):
                 raise InputError(f"the order of {e} must be a number, and its variable a symbol")
+            if count + max(order_of(result), 0) > HIGHEST_ORDER:
+                raise InputError(f"the order of a derivative is beyond the limit of {HIGHEST_ORDER}")
             for _ in range(count):
-                result = total(result) if inner == X else diff(result, inner)
+                result = total_with_jumps(result) if inner == X else diff(result, inner)
         return result
+
+
+def _exact(number: Expr) -> Expr:
+    sizes = (number.p, number.q) if number.is_Rational else ()
+    bits = max(n.bit_length() for n in sizes) if sizes else abs(sum(number._mpf_[2:]))
+    if bits * math.log10(2) > MOST_DIGITS + 1 or (number.is_Float and number._prec > 4 * MOST_DIGITS):
+        raise InputError(f"a number has more than the limit of {MOST_DIGITS} digits")
+    return number if number.is_Rational else sp.Rational(str(number))
 
 
 def integral(integrand: Expr, variable: Symbol, limits: list[Expr]) -> Expr:

@@ -15,9 +15,10 @@ from typing import Any
 import sympy as sp
 from sympy import Add, Expr, Mul, S
 
-from odelore.algebra.nodes import is_undefined, mentions
+from odelore.algebra.nodes import is_undefined, kernels_of, mentions, ordered, substitute
+from odelore.algebra.tidy import merge_powers
 from odelore.errors import InputError
-from odelore.notation.jet import X
+from odelore.notation.jet import X, order_of, total
 from odelore.notation.limits import MOST_PIECES
 
 # A function with the values 0 and 1, as a polynomial in switches: each product of switches has a coefficient.
@@ -61,6 +62,19 @@ def stepwise(e: Expr) -> Expr:
         side = 1 if isinstance(e, sp.Max) else -1
         return functools.reduce(lambda a, b: (a + b + side * sp.Abs(a - b)) / 2, args)
     return e.func(*args)
+
+
+def total_with_jumps(e: Expr) -> Expr:
+    """The derivative by x of what a user wrote, with an impulse at each step."""
+    result = total(e)
+    for step in ordered(k for k in kernels_of(e) if isinstance(k, sp.Heaviside | sp.sign)):
+        u = step.args[0]
+        if mentions(u, X) and order_of(u) < 0:
+            jump = substitute(e, {step: S.One}) - substitute(e, {step: -S.One if step.func is sp.sign else S.Zero})
+            slope = merge_powers(total(u))
+            if mentions(slope, X) or substitute(jump, {X: -substitute(u, {X: S.Zero}) / slope}) != 0:
+                result += jump * slope * sp.DiracDelta(u)
+    return result
 
 
 def _regions(pieces: Iterable[Any]) -> Iterator[tuple[Any, Indicator]]:

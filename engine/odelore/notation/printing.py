@@ -2,20 +2,26 @@
 
 from __future__ import annotations
 
+import itertools
 import re
 from typing import Any
 
 import sympy as sp
 from sympy import Expr
 from sympy.core.function import AppliedUndef
-from sympy.printing.latex import LatexPrinter
+from sympy.printing.latex import LatexPrinter, translate
 from sympy.printing.pretty.pretty import PrettyPrinter
 from sympy.printing.pretty.pretty_symbology import pretty_use_unicode
 from sympy.printing.printer import Printer
 from sympy.printing.str import StrPrinter
 
 from odelore.errors import printable
+from odelore.notation.dialects import greek_name
+from odelore.notation.latex import GREEK
 
+_NAME_COMMANDS = {*GREEK, "hbar", "ell", "infty", "prime", "star", "ast", "perp", "parallel", "pm", "odot", "text"}
+_NAME_COMMANDS |= {"hat", "bar", "tilde", "dot", "ddot", "vec", "overline", "widehat", "widetilde", "boldsymbol"}
+_NAME_COMMANDS |= {"mathrm", "mathit", "mathbf", "mathcal", "mathbb", "mathsf", "mathfrak", "rm", "max", "min"}
 _AS_WRITTEN = (sp.Piecewise, sp.Min, sp.Max)
 _LATEX_ESCAPES = str.maketrans(
     {c: f"\\{c}" for c in "#$%&_{}"}
@@ -90,10 +96,25 @@ class _Latex(_HighestDerivativeFirst, LatexPrinter):
 
     def _name(self, name: str) -> str:
         stem = name.rstrip("'")
-        if not re.fullmatch(r"_?[A-Za-z][A-Za-z0-9_]*", stem):
+        if re.fullmatch(r"_?[A-Za-z][A-Za-z0-9_]*", stem):
+            written = self._deal_with_super_sub(stem.lstrip("_"))
+        elif _is_typeset_name(written := re.sub("[Α-Ωα-ω]", _greek_command, stem)):
+            written = "{" + written + "}"
+        else:
             return latex_text(name)
-        written = self._deal_with_super_sub(stem.lstrip("_"))
         return "{" + written + name[len(stem) :] + "}" if stem != name else written
+
+
+def _greek_command(letter: re.Match[str]) -> str:
+    return "{" + translate(greek_name(letter)) + "}"
+
+
+def _is_typeset_name(name: str) -> bool:
+    """A name such as \\alpha_1 or \\hat{x}_{0}, whose commands can only set a letter."""
+    rest = re.sub(r"\\([A-Za-z]+)", lambda m: "a" if m[1].removeprefix("var").lower() in _NAME_COMMANDS else "#", name)
+    depths = list(itertools.accumulate((c == "{") - (c == "}") for c in name))
+    is_tame = re.fullmatch(r"(?:[A-Za-z0-9{}(),+* -]|[_^](?=[A-Za-z0-9{*+-]))+", rest)
+    return bool(is_tame and re.search(r"[\\{^]", name) and min(depths) >= 0 == depths[-1])
 
 
 def plain(e: Any, *funcs: Expr) -> str:

@@ -2,9 +2,13 @@
 
 from __future__ import annotations
 
+import decimal
+import math
+import numbers
 import re
-from collections.abc import Mapping
-from dataclasses import dataclass
+from collections import Counter
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, replace
 from typing import Any, NamedTuple
 
 import sympy as sp
@@ -22,14 +26,13 @@ from odelore.algebra.tidy import merge_powers
 from odelore.errors import InputError, error_at
 from odelore.notation.cases import INFINITIES
 from odelore.notation.dialects import PARTIAL, translate
-from odelore.notation.equations import EquationBuilder
-from odelore.notation.expressions import BRACKETLESS
 from odelore.notation.jet import X, order_of
 from odelore.notation.limits import HIGHEST_ORDER
 from odelore.notation.names import Names
 from odelore.notation.pieces import has_gap, stepwise
-from odelore.notation.syntax import SYSTEM, Node, check_length, parse
-from odelore.notation.variables import Usage, head_of
+from odelore.notation.syntax import SYSTEM, check_length, parse
+from odelore.notation.texts import prepared, read_text, sides_of
+from odelore.notation.variables import head_of
 
 _CONDITION = re.compile(r"\s*([^\W\d]\w*'*)\s*[(\[](.*?)[)\]]\s*==?(.*)", re.DOTALL)
 
@@ -44,6 +47,7 @@ class Reading:
     written: tuple[Expr, Expr] | None = None  # the sides with Piecewise, Min and Max as the user wrote them
     ics: tuple[str, ...] = ()  # the conditions that came with the equation, such as "y'(0) = 1"
     notes: tuple[str, ...] = ()  # where the text may not mean what it was read as
+    assumptions: tuple[str, ...] = ()  # the inequalities that came with the equation, such as "k > 0"
 
     @property
     def echo(self) -> sp.Eq:
@@ -61,7 +65,10 @@ class Condition(NamedTuple):
 
 def read_equation(source: Any, func: Any = None, hint: str | None = None) -> Reading:
     """Read text, an `Eq`, or an expression that equals zero. `hint` is a `func` to use where nothing says otherwise."""
-    reading = _read_text(source, func, hint) if isinstance(source, str) else _read_sympy(source, func)
+    try:
+        reading = _read_text(source, func, hint) if isinstance(source, str) else _read_sympy(source, func)
+    except RecursionError:
+        raise InputError("the equation is nested more deeply than the limit") from None
     order = order_of(reading.lhs - reading.rhs)
     if order < 1:
         raise InputError(f"the equation has no derivative of {reading.names.func}")
@@ -82,52 +89,17 @@ def read_func(func: Any) -> tuple[str, str | None]:
     return match[1], match[2]
 
 
-def _parse(source: str) -> tuple[str, Node]:
-    check_length(source)
-    text = translate(source)
-    return text, parse(text, BRACKETLESS)
-
-
 def _read_text(source: str, func: Any, hint: str | None) -> Reading:
-    text, tree = _parse(source)
-    if "'" not in text and re.search(r"\bdx\b", text) and re.search(r"\bdy\b(?!\s*/)", text):
-        text, tree = _parse(re.sub(r"\bdy\b", "(y')", re.sub(r"\bdx\b", "(1)", text)))
-    if tree.kind == "group" and sum(child.kind == "relation" for child in tree.children) > 1:
-        raise error_at(text, tree.children[1].position, SYSTEM)
-    usage = Usage(text).note(tree)
-    given, given_variable = read_func(func or hint or "y")
-    unknown = given if func else usage.unknown(given)
-    variable = usage.variable(unknown, given_variable if unknown == given else None)
-    if func and given_variable and variable != given_variable:
-        raise InputError(f"the equation is written in {variable}, but func is {unknown}({given_variable})")
-    usage.refuse_system(unknown)
-    names = Names(func if isinstance(func, AppliedUndef) else sp.Function(unknown)(Symbol(variable)))
-    return _reading(_sides(text, tree, names), names)
+    given = func if isinstance(func, AppliedUndef) else None
+    text = read_text(source, read_func(func) if func else None, read_func(hint) if hint else None, given)
+    return _reading(text.sides, text.names, text.notes, ics=text.ics, assumptions=text.assumptions)
 
 
-def _reading(written: tuple[Expr, Expr], names: Names) -> Reading:
+def _reading(written: tuple[Expr, Expr], names: Names, notes: tuple[str, ...], **more: Any) -> Reading:
     lhs, rhs = map(stepwise, written)
-    notes = ("the function is taken as 0 where none of its pieces applies",) if any(map(has_gap, written)) else ()
-    return Reading(lhs, rhs, with_names_of(names, *written), written, notes=notes)
-
-
-def _builder(text: str, tree: Node, names: Names) -> tuple[EquationBuilder, Node]:
-    usage = Usage(text).note(tree)
-    if factors := usage.factors(names.func.name, names.variable.name):
-        tree = parse(text, BRACKETLESS, factors)
-        usage = Usage(text).note(tree)
-    return EquationBuilder(usage, names, tree), tree.unbracketed()
-
-
-def _sides(text: str, tree: Node, names: Names) -> tuple[Expr, Expr]:
-    builder, tree = _builder(text, tree, names)
-    if tree.kind == "relation" and tree.text != "!=":
-        left, right = tree.children
-    elif tree.kind == "call" and tree.text == "Eq" and len(tree.children) == 3:
-        _, left, right = tree.children
-    else:
-        return builder.build(tree), S.Zero
-    return builder.build(left), builder.build(right)
+    if any(map(has_gap, written)):
+        notes += ("the function is taken as 0 where none of its pieces applies",)
+    return Reading(lhs, rhs, with_names_of(names, *written), written, notes=notes, **more)
 
 
 def with_names_of(names: Names, *expressions: Expr) -> Names:
@@ -135,7 +107,7 @@ def with_names_of(names: Names, *expressions: Expr) -> Names:
     symbols = {s.name: s for e in expressions for s in ordered(symbols_of(e)) if not s.name.startswith("$")}
     called = {name_and_orders(call)[0] for e in expressions for call in e.atoms(AppliedUndef)}
     functions = {name: sp.Function(name) for name in sorted(called)}
-    return Names(names.func, {**symbols, **names.symbols}, {**functions, **names.functions})
+    return replace(names, symbols={**symbols, **names.symbols}, functions={**functions, **names.functions})
 
 
 def _read_sympy(source: Any, func: Any) -> Reading:
@@ -162,8 +134,16 @@ def _read_sympy(source: Any, func: Any) -> Reading:
             raise InputError(f"the equation has no function {name}")
     if len(func.args) != 1 or not func.args[0].is_Symbol:
         raise InputError(PARTIAL if len(func.args) > 1 else f"func must look like y(x), and it is {func}")
-    names = Names(func, {}, {c.name: c.func for c in calls if c.name != func.name})
-    return _reading(_written_sides(source, names), names)
+    names = Names(func)
+    return _reading(_written_sides(source, names), names, tuple(_object_notes(source, func)))
+
+
+def _object_notes(source: Any, func: Expr) -> Iterator[str]:
+    counts = Counter(symbol.name for symbol in source.free_symbols if symbol.is_Symbol)
+    for name in sorted(name for name, count in counts.items() if count > 1):
+        yield f"{counts[name]} different symbols are named {name}, and they were kept apart"
+    for name in sorted({c.name for c in source.atoms(AppliedUndef) if hasattr(c, "stands_for") and c != func}):
+        yield f"{name} was taken as an arbitrary function; its own rules for values and derivatives were not used"
 
 
 def read_sides(source: Any, names: Names) -> tuple[Expr, Expr]:
@@ -174,17 +154,25 @@ def read_sides(source: Any, names: Names) -> tuple[Expr, Expr]:
 
 def _written_sides(source: Any, names: Names) -> tuple[Expr, Expr]:
     if isinstance(source, str):
-        return _sides(*_parse(source), names)
-    if isinstance(source, int | float) and not isinstance(source, bool):
-        source = S(source)
+        return sides_of(*prepared(source, names))
+    if isinstance(source, numbers.Number) and not isinstance(source, bool | Expr):
+        source = _number(source)
     if not isinstance(source, Expr | sp.Eq):
         raise InputError(f"expected text or a SymPy expression, not {type(source).__name__}")
     sides = source.args if isinstance(source, sp.Eq) else (source, S.Zero)
     lhs, rhs = (names.internal(side) for side in sides)
     if is_undefined(stepwise(lhs)) or is_undefined(stepwise(rhs)):
         raise InputError(f"{source} is infinite or undefined")
-    lhs, rhs = merge_powers(lhs), merge_powers(rhs)
-    return lhs, rhs
+    return merge_powers(lhs), merge_powers(rhs)
+
+
+def _number(value: Any) -> Expr:
+    """Python's and NumPy's numbers. A float is taken as it prints, to at most 15 digits."""
+    if isinstance(value, numbers.Rational):
+        return sp.Rational(int(value.numerator), int(value.denominator))
+    if not isinstance(value, numbers.Real | decimal.Decimal):
+        return _number(value.real) + sp.I * _number(value.imag)
+    return S(float(value)) if isinstance(value, float) or not math.isfinite(value) else sp.Float(str(value))
 
 
 def read_expression(source: Any, names: Names) -> Expr:
@@ -198,7 +186,7 @@ def read_inequalities(source: Any, names: Names) -> list[Any]:
         items = sorted(source, key=str) if isinstance(source, set | frozenset) else source
         return [relation for item in items for relation in read_inequalities(item, names)]
     if isinstance(source, str):
-        builder, tree = _builder(*_parse(f"({source})"), names)
+        builder, tree = prepared(f"({source})", names)
         claims = [builder.condition(part) for part in (tree.children if tree.kind == "group" else [tree])]
     elif isinstance(source, bool | sp.logic.boolalg.Boolean) and not isinstance(source, Symbol):
         claims = [names.internal(S(source))]

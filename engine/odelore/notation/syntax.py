@@ -4,13 +4,13 @@ from __future__ import annotations
 
 import functools
 import re
-from collections.abc import Collection, Iterator
+from collections.abc import Collection, Iterator, Sequence
 from typing import Any, NamedTuple
 
 import lark
 
 from odelore.errors import InputError, error_at
-from odelore.notation.dialects import GREEK
+from odelore.notation.latex import GREEK
 from odelore.notation.limits import DEEPEST_NESTING, LONGEST_TEXT
 
 SYSTEM = "this is a system of equations; odelore takes one equation in one unknown function"
@@ -31,12 +31,12 @@ inequality: sum (ORDER sum)+
     | FUNCTION _POWER exponent power -> powered_call
 ?exponent: NUMBER -> number | OPEN sum _CLOSE
 ?postfix: atom | postfix PRIMES -> primes | postfix _APPLY arguments _CLOSE -> call
-    | postfix _METHOD arguments _CLOSE -> method
-?atom: NUMBER -> number | NAME -> name | LEIBNIZ -> leibniz | OPEN arguments _CLOSE -> group | BAR sum _CLOSE -> bars
-arguments: argument (_COMMA argument)*
+    | postfix METHOD arguments? _CLOSE -> method
+?atom: NUMBER -> number | NAME -> name | LEIBNIZ -> leibniz | OPEN arguments? _CLOSE -> group | BAR sum _CLOSE -> bars
+arguments: argument (_COMMA argument)* _COMMA?
 ?argument: clause | sum _DOLLAR sum -> repeat
 %declare ORDER AND OR NOT
-%declare RELATION SIGN TIMES NUMBER NAME PRIMES LEIBNIZ FUNCTION OPEN BAR _POWER _CLOSE _APPLY _METHOD _COMMA _DOLLAR
+%declare RELATION SIGN TIMES NUMBER NAME PRIMES LEIBNIZ FUNCTION OPEN BAR _POWER _CLOSE _APPLY METHOD _COMMA _DOLLAR
 """
 _TERMINALS = {
     "LEIBNIZ": re.sub(r"\((?!\?|\\w)", "(?:", LEIBNIZ.pattern),
@@ -54,15 +54,16 @@ _TERMINALS = {
     "OPEN": r"[(\[{]",
     "_CLOSE": r"[)\]}]",
     "BAR": r"\|",
-    "_METHOD": r"\.diff\(",
+    "METHOD": r"\.(?:diff|subs)\(",
     "_COMMA": r"[,;]",
     "_DOLLAR": r"\$",
     "SPACE": r"\s+",
     "OTHER": r".",
 }
 _TOKEN = re.compile("|".join(f"(?P<{name}>{pattern})" for name, pattern in _TERMINALS.items()), re.DOTALL)
+_NODES_IN_A_LEVEL = 8  # as in 1 - x/-(...)'^-2
 _CLOSING = {"(": ")", "[": "]", "{": "}", "|": "|"}
-_OPENING = ("OPEN", "_APPLY", "_METHOD", "BAR")
+_OPENING = ("OPEN", "_APPLY", "METHOD", "BAR")
 _ENDS_OPERAND = ("NUMBER", "NAME", "PRIMES", "_CLOSE", "LEIBNIZ")
 
 
@@ -89,7 +90,7 @@ class _TooDeep(Exception):
 def _node(kind: str, token: Any, *children: Node) -> Node:
     text, position = (token.text, token.position) if isinstance(token, Node) else (str(token), token.start_pos)
     depth = 1 + max((child.depth for child in children), default=0)
-    if depth > 3 * DEEPEST_NESTING:
+    if depth > _NODES_IN_A_LEVEL * DEEPEST_NESTING:
         raise _TooDeep(position)
     return Node(kind, text, position, children, depth)
 
@@ -123,7 +124,7 @@ class _Builder(lark.Transformer):
         return _node("either", sign, left, right)
 
     def add(self, left: Node, sign: lark.Token, right: Node) -> Node:
-        return _chain("sum", left, self.negate(sign, right))
+        return _chain("sum", left, self.negate(sign, right) if sign == "-" else right)
 
     def negate(self, sign: lark.Token, operand: Node) -> Node:
         return _node("minus" if sign == "-" else "group", sign, operand)
@@ -143,17 +144,20 @@ class _Builder(lark.Transformer):
     def primes(self, operand: Node, primes: lark.Token) -> Node:
         return _node("primes", operand, operand)._replace(text=str(primes))
 
-    def call(self, head: Node, arguments: Any) -> Node:
-        return _node("call", head, head, *arguments.children)
+    def call(self, head: Node, arguments: Sequence[Node]) -> Node:
+        return _node("call", head, head, *arguments)
 
-    def method(self, operand: Node, arguments: Any) -> Node:
-        return self.call(Node("name", "diff", operand.position), lark.Tree("arguments", [operand, *arguments.children]))
+    def method(self, operand: Node, name: lark.Token, arguments: Sequence[Node] = ()) -> Node:
+        return self.call(Node("name", name.strip(".("), operand.position), [operand, *arguments])
 
     def repeat(self, variable: Node, count: Node) -> Node:
         return _node("group", variable, variable, count)
 
-    def group(self, bracket: lark.Token, arguments: Any) -> Node:
-        return _node("group", bracket, *arguments.children)
+    def group(self, bracket: lark.Token, arguments: Sequence[Node] = ()) -> Node:
+        return _node("group", bracket, *arguments)
+
+    def arguments(self, *arguments: Node) -> Sequence[Node]:
+        return arguments
 
 
 @functools.cache
@@ -250,7 +254,7 @@ def parse(text: str, functions: Collection[str] = (), factors: Collection[int] =
     try:
         tree: Any = _parser().parse(tokens)
     except _TooDeep as error:
-        raise error_at(text, error.args[0], f"the nesting is deeper than the limit of {DEEPEST_NESTING}") from None
+        raise error_at(text, error.args[0], "this chain of operators is longer than the limit") from None
     except lark.UnexpectedToken as error:
         if error.token.type == "$END":
             raise error_at(text, len(text), "the text ends too early") from None

@@ -8,8 +8,10 @@ from dataclasses import dataclass, field
 from odelore.errors import InputError, error_at
 from odelore.notation.dialects import PARTIAL
 from odelore.notation.syntax import LEIBNIZ, SYSTEM, Node
+from odelore.notation.vocabulary import FUNCTIONS
 
-DERIVATIVES = ("diff", "Diff", "Derivative", "D")
+DERIVATIVES = ("diff", "Diff", "Derivative", "derivative", "D")
+EVALUATIONS = ("Subs", "subs", "eval", "at", "limit")  # of an expression at a point
 
 
 def undotted(name: str) -> tuple[str, int]:
@@ -26,9 +28,9 @@ def head_of(node: Node) -> tuple[str, int] | None:
 
 
 def is_derivative_call(node: Node) -> bool:
-    return (
-        node.kind == "call" and node.children[0].kind == "name" and node.text in DERIVATIVES and len(node.children) > 2
-    )
+    """MATLAB's diff(y) needs no variable, but D(y) alone may be an arbitrary function."""
+    is_named = node.kind == "call" and node.children[0].kind == "name" and node.text in DERIVATIVES
+    return is_named and (len(node.children) > 2 or node.text != "D")
 
 
 @dataclass
@@ -69,16 +71,20 @@ class Usage:
 
     def _note_derivative(self, node: Node) -> None:
         _, operand, *specification = node.children
-        while is_derivative_call(operand):
+        while is_derivative_call(operand := operand.unbracketed()):
             operand = operand.children[1]
         head = head_of(operand.children[0] if operand.kind == "call" else operand)
+        if head and operand.kind == "call" and head[0] in FUNCTIONS:
+            head = None
         name = head[0] if head else ""
         if head:
             self.differentiated.setdefault(name, node)
             if operand.kind != "call":
                 self.bare.setdefault(name, node)
         for part in specification:
-            variable = part.children[0] if part.kind == "group" else part
+            variable = part
+            while variable.kind == "group" and variable.children:
+                variable = variable.children[0]
             if variable.kind == "name":
                 self.by.setdefault(name, {})[variable.text] = variable
 
@@ -125,10 +131,14 @@ class Usage:
                     raise error_at(self.text, node.position, advice)
                 raise error_at(self.text, node.position, f"{unknown} and {name} are both differentiated, so {SYSTEM}")
 
-    def factors(self, unknown: str, variable: str) -> set[int]:
-        """Where x(x + 1), y'(1 + y) and pi(x + 1) are products."""
+    def factors(self, unknown: str, variable: str, is_mathematica: bool = False) -> set[int]:
+        """Where x(x + 1), y'(1 + y) and pi(x + 1) are products. In Mathematica, so is k(x + 1)."""
         places = {call.position for name in (variable, "pi") for call in self.called.get(name, ())}
         for call in self.called.get(unknown, ()):
             if any(node.kind == "name" and undotted(node.text)[0] == unknown for node in call.children[1].walk()):
                 places.add(call.position)
+        for name, calls in self.called.items() if is_mathematica else ():
+            round_calls = (call for call in calls if re.match(r"\w+\(", self.text[call.position :]))
+            if name not in FUNCTIONS:
+                places |= {call.position for call in round_calls if call.children[1].kind != "name"}
         return places
