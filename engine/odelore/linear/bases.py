@@ -1,6 +1,6 @@
 """The textbook's solutions of y'' = P*y' + Q*y, where y = weight(x)*w(z(x)) and w solves a classical equation.
 
-If w'' = p(z)*w' + ..., the weight is exp(∫(P - p*z' - z''/z') dx/2). For example, y'' = -2*y'/x - y is Bessel's equation
+If w'' = p(z)*w' + ..., the weight is exp(∫(P - p*z' - z''/z') dx/2). So y'' = -2*y'/x - y is Bessel's equation
 in z = x with the weight 1/sqrt(x). Each function lists the usual basis first, then what serves where that degenerates.
 Formulas are from DLMF chapters 10 and 12 to 15.
 """

@@ -91,6 +91,11 @@ class Operator:
     coefficients: tuple[Expr, ...]
 
     @classmethod
+    def of(cls, rhs: Sequence[Expr]) -> Operator:
+        """The operator of the equation whose highest derivative is rhs[0]*y + rhs[1]*y' + ..."""
+        return cls(tuple(normal(-c) for c in rhs))
+
+    @classmethod
     def normal_form(cls, r: Expr) -> Operator:
         """D^2 - r."""
         return cls((normal(-r), S.Zero))
@@ -121,7 +126,7 @@ class Operator:
         return normal(-self.coefficients[-1] / self.order - (self.order - 1) * diff(speed, X) / (2 * speed))
 
     def twisted(self, rate: Expr, speed: Expr = S.One) -> Operator:
-        """The operator for u, where y = exp(∫rate dx)*u. With a `speed` dt/dx, its D is d/dt, but it is written in x."""
+        """The operator for u, where y = exp(∫rate dx)*u. With a `speed` dt/dx, its D is d/dt, written in x."""
         return self if rate == 0 and speed == 1 else _expanded(self, S.One, rate, speed)
 
     def at(self, x: Expr) -> Operator:

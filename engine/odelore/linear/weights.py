@@ -1,4 +1,4 @@
-"""The function w = exp(∫rate dx) as a textbook writes it: the rate 1/(2*(x - 1)) - 1 gives sqrt(1 - x)*exp(-x) on (0, 1)."""
+"""exp(∫rate dx) as a textbook writes it: the rate 1/(2*(x - 1)) - 1 gives sqrt(1 - x)*exp(-x) on (0, 1)."""
 
 from __future__ import annotations
 
@@ -8,22 +8,28 @@ from sympy import Add, Expr, Mul, S
 from odelore.algebra.budget import allowance, cached
 from odelore.algebra.calculus import diff
 from odelore.algebra.field import Field, in_field, normal
-from odelore.algebra.fraction import Fraction, Polynomial, coefficients
-from odelore.algebra.nodes import mentions, nesting, size, substitute
+from odelore.algebra.fraction import Fraction, Polynomial, coefficients, monomial, present, split_terms
+from odelore.algebra.nodes import Primitive, kernels_of, mentions, nesting, size, substitute, symbols_of
 from odelore.algebra.numeric import looks_negative
-from odelore.algebra.quadrature import exp_integral, integrate
+from odelore.algebra.quadrature import exp_integral, exponential, integrate
+from odelore.algebra.radicals import loosen
 from odelore.algebra.structure import is_rational
 from odelore.algebra.tidy import merge_powers, tidy
 from odelore.notation.jet import X
 
+NEAR_ZERO = sp.Rational(1, 97)
 _WORK = 3000
 
 
-def value_at_roots(e: Expr, factor: Expr) -> Expr | None:
-    """The value of a rational function at the roots of an irreducible polynomial, if it is the same at all of them."""
-    field = Field([e, factor])
+def value_at_roots(e: Expr, factor: Expr, variable: Expr = X) -> Expr | None:
+    """The value of e at the roots of an irreducible polynomial in a symbol or a kernel, if it is the same at each."""
+    field = Field([e, factor, variable])
     fraction, modulus = field(e), field(factor).num
-    above, below = (_remainder(part, modulus, field.generators.index(X)) for part in (fraction.num, fraction.den))
+    inner = field(variable)
+    index = next((i for i in present(inner.num * inner.den) if mentions(field.generators[i], X)), None)
+    if index is None or index not in present(modulus):
+        return None
+    above, below = (_remainder(part, modulus, index) for part in (fraction.num, fraction.den))
     value = next((a / b for a, b in zip(above, below, strict=True) if field.reduce(b)), None)
     if value is None or any(field.reduce(a - value * b) for a, b in zip(above, below, strict=True)):
         return None
@@ -39,6 +45,14 @@ def _remainder(polynomial: Polynomial, modulus: Polynomial, index: int) -> list[
     return rest
 
 
+def made_positive(e: Expr, inside: Expr | None = None) -> Expr:
+    """e or -e: the one that is positive where x is `inside`, or else for positive x, or at least close to 0."""
+    if inside is not None:
+        return -e if looks_negative(substitute(e, {X: inside})) else e
+    near = symbols_of(e) == {X} and looks_negative(substitute(e, {X: NEAR_ZERO}))
+    return -e if near or looks_negative(e) else e
+
+
 @cached
 def weight(rate: Expr, inside: Expr | None = None) -> Expr:
     """exp(∫rate dx), up to a constant factor. The bases of its powers are positive where x is `inside`."""
@@ -49,8 +63,7 @@ def weight(rate: Expr, inside: Expr | None = None) -> Expr:
         for factor in (field.expanded(f) for f, count in field.factors(fraction.den, X) if count == 1):
             slope = diff(factor, X) / factor
             if (residue := value_at_roots(rate / slope, factor)) is not None:
-                negative = looks_negative(factor if inside is None else substitute(factor, {X: inside}))
-                bases.setdefault(residue, []).append(-factor if negative else factor)
+                bases.setdefault(residue, []).append(made_positive(factor, inside))
                 rate = normal(rate - residue * slope)
     powers = (min(Mul(*(b**n for b in found)), sp.expand(Mul(*found)) ** n, key=size) for n, found in bases.items())
     return merge_powers(Mul(*powers, exp_integral(rate, X) if rate != 0 else S.One))
@@ -62,9 +75,39 @@ def with_one_weight(y: Expr) -> Expr:
     if len(powers) > 1 and not all(f.is_Pow and f.exp.is_Integer for f in powers):
         with allowance(_WORK):
             merged = weight(Add(*(diff(f, X) / f for f in powers)))
-            if size(merged) < size(Mul(*powers)) and not nesting(merged):
+            if _length(merged) < _length(Mul(*powers)) and not nesting(merged):
                 return merged * Mul(*(f for f in Mul.make_args(y) if f not in powers))
     return y
+
+
+def _length(e: Expr) -> int:
+    """Signs are free, so that no base is turned round for their sake."""
+    return sum(map(_length, e.args)) if e.args else int(e is not S.NegativeOne and e is not S.One)
+
+
+def written_plainly(e: Expr) -> Expr:
+    """After a substitution: sqrt(exp(2*x)) as exp(x), and (1 - cos(x)^2)^a as sin(x)^(2*a). It holds on an open set."""
+    if not kernels_of(e) or isinstance(e, Primitive) or not isinstance(e, Expr):
+        return e
+    e = e.func(*map(written_plainly, e.args))
+    if isinstance(e, sp.exp) and e.has(sp.log):
+        return exponential(e.args[0])
+    if isinstance(e, sp.log) or (e.is_Pow and not e.exp.is_Integer):
+        return min(merge_powers(loosen(e)), e, key=size)
+    return e
+
+
+def by_functions(e: Expr) -> Expr:
+    """The same value, as a sum of its functions of x with rational coefficients."""
+    field, fraction = in_field(e)
+    indices = [i for i in field.indices(X) if field.generators[i].is_Function]
+    generators = [field.ring.gen(i) for i in indices]
+    if not indices or set(indices).intersection(present(fraction.den)):
+        return e
+    terms = (
+        Fraction(c * monomial(generators, key), fraction.den) for key, c in split_terms(fraction.num, indices).items()
+    )
+    return merge_powers(Add(*map(field.expression, terms)))
 
 
 def real_and_imaginary(e: Expr) -> tuple[Expr, Expr]:

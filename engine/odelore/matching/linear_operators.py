@@ -2,10 +2,21 @@
 
 from __future__ import annotations
 
-from sympy import Expr
+from sympy import Expr, Symbol
 
 from odelore.algebra.field import normal
+from odelore.algebra.modes import complex_roots
+from odelore.algebra.nodes import ordered, substitute
+from odelore.algebra.numeric import is_zero
+from odelore.algebra.radicals import root
+from odelore.algebra.structure import denominator, factors_in
+from odelore.linear.places import laurent_coefficient
 from odelore.linear import bases, weights
+from odelore.linear.exponential import exponential_basis
+from odelore.linear.hypergeometric import recognise
+from odelore.linear.operators import Operator
+from odelore.algebra.budget import GaveUp
+from odelore.notation.jet import X
 from odelore.matching.operators import Context, operator
 
 
@@ -13,6 +24,31 @@ from odelore.matching.operators import Context, operator
 def exp_int(_: Context, rate: Expr) -> Expr:
     """exp(int(rate, x)) up to a constant factor, as a product of powers where it is one."""
     return weights.weight(rate)
+
+
+@operator
+def singular_points(_: Context, e: Expr) -> list[Expr]:
+    """Each pole of a rational function of x that can be written down: 0 first, then 1, then the simplest."""
+    points = (point for factor in factors_in(denominator(e), X) for point in complex_roots(factor, X))
+    return sorted(ordered(points), key=lambda point: (point != 0, point != 1))
+
+
+@operator
+def laurent(_: Context, e: Expr, point: Expr, power: Expr) -> Expr:
+    """The coefficient of (x - point)^power in the expansion of a rational function, and 0 for any other."""
+    return laurent_coefficient(substitute(normal(e), {X: X + normal(point)}), normal(power))
+
+
+@operator
+def at_infinity(_: Context, e: Expr, power: Expr) -> Expr:
+    """The coefficient of x^power in its expansion at infinity."""
+    return laurent_coefficient(substitute(normal(e), {X: 1 / X}), normal(-power))
+
+
+@operator
+def root_like(_: Context, e: Expr, guess: Expr) -> Expr:
+    """The guess if it is a square root of e, and otherwise one of the roots."""
+    return normal(guess) if is_zero(guess**2 - e) else root(e)
 
 
 @operator
@@ -43,3 +79,23 @@ def gauss_basis(_: Context, at_zero: Expr, at_one: Expr, at_infinity: Expr, z: E
 def legendre_basis(_: Context, degree: Expr, order: Expr, z: Expr, P: Expr) -> list[Expr]:
     """Each solution by P and Q of y'' = P*y' + ..., where that is Legendre's equation in z up to a factor."""
     return bases.legendre(*map(normal, (degree, order, z, P)))
+
+
+@operator
+def hypergeometric_argument(context: Context, x: Symbol) -> list[Expr]:
+    """The z(x), if there is one, in which a linear equation is the generalised hypergeometric one up to a factor."""
+    found = recognise(_operator(context))
+    return [] if found is None or x != X else [found.z]
+
+
+@operator
+def hypergeometric_basis(context: Context, z: Expr) -> list[Expr]:
+    """Each solution of that equation: the elementary ones, then those by pFq and Meijer's G."""
+    found = recognise(_operator(context))
+    return [] if found is None or found.z != z else [*exponential_basis(_operator(context)), *found.basis()]
+
+
+def _operator(context: Context) -> Operator:
+    if not context.equation.is_linear:
+        raise GaveUp("the equation is not linear")
+    return Operator.of(context.equation.coefficients)

@@ -4,8 +4,7 @@ from odelore.searches import linear_solutions, prelle_singer, s_function, symmet
 from odelore.searches.search import Search
 
 SEARCHES: tuple[Search, ...] = (
-    linear_solutions.LIOUVILLIAN,
-    linear_solutions.EXPONENTIAL,
+    *linear_solutions.LINEAR_SEARCHES,
     symmetries.POINT_SYMMETRIES,
     s_function.S_FUNCTION,
     prelle_singer.PRELLE_SINGER,

@@ -1,155 +1,165 @@
-"""Solutions of linear equations with a rational logarithmic derivative, and other short ones."""
+"""The searches for linear equations. Those that give a whole basis without integrals come before the named families."""
 
 from __future__ import annotations
 
-import itertools
-from collections.abc import Iterator
-from typing import NamedTuple
+from collections.abc import Callable, Iterable, Iterator
 
-from sympy import Add, Expr, Mul, S, Symbol, exp
+from sympy import Expr, I, Mul, S, exp
 
-from odelore.algebra.budget import GaveUp
-from odelore.algebra.calculus import diff
-from odelore.algebra.field import Field, in_field, normal
-from odelore.algebra.isolate import polynomial_roots
+from odelore.algebra.field import Field, normal
 from odelore.algebra.linear import exponents_up_to, undetermined
-from odelore.algebra.nodes import arbitrary, ordered, substitute
-from odelore.algebra.quadrature import exp_integral
-from odelore.algebra.radicals import root
-from odelore.algebra.structure import denominator, factors_in, is_rational, numerator, polynomial_coefficients
+from odelore.algebra.nodes import arbitrary, nesting, ordered
+from odelore.algebra.numeric import is_zero
+from odelore.algebra.structure import denominator, factors_in, is_rational
+from odelore.linear import kovacic, products, variables
+from odelore.linear.exponential import (
+    adjoint_right_factors,
+    exponential_basis,
+    exponential_solutions,
+    rational_right_factor,
+    second_solution,
+)
+from odelore.linear.forcing import applied
+from odelore.linear.operators import Operator
+from odelore.linear.weights import weight
 from odelore.model.equation import Equation
-from odelore.model.findings import Conclusion, HomogeneousSolution
+from odelore.model.findings import AuxiliaryEquations, Conclusion, Finding, HomogeneousSolution, IntegratingFactor
 from odelore.model.verification import homogeneous_defect
 from odelore.notation.jet import X
 from odelore.searches.search import Host, Search
 
-_HIGHEST_DEGREE = 40
-_MOST_CHOICES = 128
+Run = Callable[[Equation, Host], Iterator[Conclusion]]
+_POLYHEDRA = {4: "tetrahedron", 6: "octahedron", 12: "icosahedron"}
 
 
-class _Behaviour(NamedTuple):
-    """A solution's logarithmic derivative near one singular point, and its share in the degree at infinity."""
-
-    rate: Expr
-    exponent: Expr
+def _operator(equation: Equation) -> Operator:
+    return Operator.of(equation.coefficients)
 
 
-def _polynomial_multiples(equation: Equation, factor: Expr, degree: int, *generators: Expr) -> list[Expr]:
-    unknown = arbitrary("$multiple", generators or [X])
-    monomials = exponents_up_to(degree, len(unknown.args))
-    found = undetermined(homogeneous_defect(equation, unknown * factor), {unknown: monomials}, [X])
-    return [factor * value for solution in found if (value := normal(solution[unknown])) != 0]
+def _auxiliary(operators: Iterable[Operator], t: Expr = X, rate: Expr = S.Zero) -> AuxiliaryEquations:
+    return AuxiliaryEquations(tuple(Equation.explicit(o.order, o.rhs) for o in operators), t, weight(rate))
 
 
-def _kovacic(equation: Equation, _: Host) -> Iterator[Conclusion]:
-    """Case 1 of Kovacic's algorithm, on the normal form u'' = r*u."""
-    q, p = equation.coefficients
-    r = normal(q + p**2 / 4 - diff(p, X) / 2)
-    if not is_rational(r, X) or r == 0:
+def _known(solutions: Iterable[Expr]) -> tuple[HomogeneousSolution, ...]:
+    return tuple(map(HomogeneousSolution, solutions))
+
+
+def _kovacic(equation: Equation, closed: bool) -> Iterator[Conclusion]:
+    """Cases 1 and 2: those bases that are `closed`, with no integral left, or the others."""
+    operator = _operator(equation)
+    r = operator.invariant
+    if r == 0 or not is_rational(r, X):
         return
-    field, fraction = in_field(r)
-    poles = [_at_pole(r, field.expanded(factor), count) for factor, count in field.factors(fraction.den, X)]
-    found: list[Expr] = []
-    for infinite, *finite in itertools.islice(itertools.product(_at_infinity(r), *poles), _MOST_CHOICES):
-        degree = normal(infinite.exponent - Add(*(b.exponent for b in finite)))
-        if degree.is_Integer and 0 <= degree <= _HIGHEST_DEGREE:
-            factor = exp_integral(p / 2 + infinite.rate + Add(*(b.rate for b in finite)), X)
-            found += _polynomial_multiples(equation, factor, int(degree))
-    if found:
-        title = "a solution with a rational logarithmic derivative (Kovacic)"
-        yield Conclusion("kovacic", title, tuple(map(HomogeneousSolution, ordered(found))), bindings={"r": r})
+    title = "a solution with a rational logarithmic derivative (Kovacic's first case)"
+    basis: list[Expr] = []
+    if len(exponential_solutions(operator).solutions) < 2:
+        for product in kovacic.products(r, 2).solutions:
+            pair = kovacic.from_pair(r, product, equation.coefficients[1])
+            if len(pair) == 2 and (not basis or not any(map(nesting, pair))):
+                title, basis = "two solutions whose product is a square root (Kovacic's second case)", pair
+    basis = basis or exponential_basis(operator)
+    whole = [*basis, second_solution(operator, basis[0])] if len(basis) == 1 else basis
+    if basis and closed != any(map(nesting, whole)):
+        yield Conclusion("kovacic", title, _known(basis), bindings={"r": r})
 
 
-def _regular_exponents(b: Expr) -> list[Expr]:
-    return list(dict.fromkeys(normal(S.Half + side * root(1 + 4 * b) / 2) for side in (1, -1)))
+def _algebraic(equation: Equation, host: Host) -> Iterator[Conclusion]:
+    """Case 3, and the theorem if that fails too."""
+    r = _operator(equation).invariant
+    if not is_rational(r, X):
+        return
+    for count, solid in _POLYHEDRA.items():
+        for product in kovacic.products(r, count).solutions:
+            z, basis = kovacic.from_polyhedron(r, product, count, equation.coefficients[1])
+            title = f"algebraic solutions with the symmetry of the {solid} (Kovacic's third case)"
+            yield Conclusion("kovacic", title, _known(basis), bindings={"r": r, "z": z})
+    if is_rational(equation.coefficients[1], X) and kovacic.has_no_liouvillian_solution(r):
+        subject = "the equation" if equation.forcing == 0 else "its homogeneous part"
+        proviso = " for generic values of its parameters" if r.free_symbols - {X} else ""
+        host.note(equation, f"Kovacic's algorithm proves that {subject} has no Liouvillian solution{proviso}")
 
 
-def _at_pole(r: Expr, factor: Expr, order: int) -> list[_Behaviour]:
-    terms = polynomial_coefficients(factor, X) or []
-    slope, degree = diff(factor, X) / factor, len(terms) - 1
-    if order == 1:
-        return [_Behaviour(slope, S(degree))]
-    if order == 2:
-        b = _constant_remainder(r * factor**2 / diff(factor, X) ** 2, factor)
-        return [] if b is None else [_Behaviour(e * slope, e * degree) for e in _regular_exponents(b)]
-    if order % 2 or degree != 1:
-        return []
-    centre, half = -terms[0] / terms[1], order // 2
-    series = _square_root_series(substitute(r, {X: X + centre}) * X**order, half)
-    principal = Add(*(c * (X - centre) ** (k - half) for k, c in enumerate(series[:-1])))
-    exponents = {side: side * series[-1] + S(half) / 2 for side in (1, -1)}
-    return [_Behaviour(side * principal + e / (X - centre), e) for side, e in exponents.items()]
+def _whole_basis(equation: Equation, _: Host) -> Iterator[Conclusion]:
+    """Above second order, the methods that need no reduction of order."""
+    operator = _operator(equation)
+    if (change := variables.constant_form(operator)) is not None:
+        finding = _auxiliary([change.operator], change.t, change.rate)
+        yield Conclusion("linear-change", "constant coefficients in another variable", (finding,))
+    known = exponential_basis(operator)
+    if len(known) >= operator.order:
+        yield Conclusion("exponential-solutions", "solutions with rational logarithmic derivatives", _known(known))
+    if (product := products.as_symmetric_power(operator) or products.as_product(operator)) is not None:
+        finding = _auxiliary(map(Operator.normal_form, product.invariants), X, product.rate)
+        yield Conclusion("symmetric-product", "the solutions are products of those of second order", (finding,))
+    halves = products.as_difference_of_squares(operator)
+    if len(halves) == 2 and not any(c.has(I) for c in halves[0].coefficients):
+        yield _factored(halves)
+    # A forced equation needs integrals anyway, and those for a factor are the shorter.
+    if known or equation.forcing != 0:
+        rights = (right for _mu, right in adjoint_right_factors(operator))
+        for right in rights:
+            if not known or not all(is_zero(applied(right, y)) for y in known):
+                yield _factored([right], known)
+                break
 
 
-def _constant_remainder(e: Expr, factor: Expr) -> Expr | None:
-    """The value of e at the roots of the factor, if it is the same at all of them."""
-    value, multiple = Symbol("$value"), arbitrary("$multiple", [X])
-    scale, above = Symbol("$scale"), polynomial_coefficients(numerator(e), X) or []
-    below = polynomial_coefficients(denominator(e), X) or []
-    gap = scale * numerator(e) - value * denominator(e) + multiple * factor
-    unknowns: dict[Expr, list[tuple[int, ...]]] = {
-        multiple: exponents_up_to(max(len(above), len(below)), 1),
-        value: [()],
-        scale: [()],
-    }
-    return next((solution[value] for solution in undetermined(gap, unknowns, [X]) if solution[scale] != 0), None)
+def _factored(rights: Iterable[Operator], known: Iterable[Expr] = ()) -> Conclusion:
+    findings: tuple[Finding, ...] = (*_known(known), *(_auxiliary([right]) for right in rights))
+    return Conclusion("operator-factors", "a right factor of the operator", findings)
 
 
-def _at_infinity(r: Expr) -> list[_Behaviour]:
-    growth = len(polynomial_coefficients(numerator(r), X) or ()) - len(polynomial_coefficients(denominator(r), X) or ())
-    flipped = substitute(r, {X: 1 / X}) * X**growth
-    if growth <= -2:
-        b = substitute(normal(flipped), {X: S.Zero}) if growth == -2 else S.Zero
-        return [_Behaviour(S.Zero, e) for e in _regular_exponents(b)]
-    if growth % 2:
-        return []
-    half = growth // 2
-    series = _square_root_series(flipped, half + 2)
-    principal = Add(*(c * X ** (half - k) for k, c in enumerate(series[:-1])))
-    return [_Behaviour(side * principal, side * series[-1] - S(half) / 2) for side in (1, -1)]
-
-
-def _square_root_series(e: Expr, count: int) -> list[Expr]:
-    """The first Taylor coefficients of sqrt(e) at zero."""
-    if count > 12:
-        raise GaveUp("the singularity is too strong")
-    taylor, e = [], normal(e)
-    for k in range(count):
-        taylor.append(substitute(e, {X: S.Zero}))
-        e = normal(diff(e, X) / (k + 1))
-    series = [root(taylor[0])]
-    for k in range(1, count):
-        series.append(normal((taylor[k] - Add(*(series[i] * series[k - i] for i in range(1, k)))) / (2 * series[0])))
-    return series
+def _right_factors(equation: Equation, _: Host) -> Iterator[Conclusion]:
+    """Whatever solves a part, for reduction of order to go on from."""
+    operator = _operator(equation)
+    if not operator.is_rational and (right := rational_right_factor(operator)) is not None:
+        yield _factored([right])
+    if operator.order == 2:
+        return
+    if halves := products.as_difference_of_squares(operator):
+        yield _factored(halves)
+    if known := exponential_basis(operator):
+        yield Conclusion("exponential-solutions", "solutions with rational logarithmic derivatives", _known(known))
+    for mu, right in adjoint_right_factors(operator):
+        yield _factored([right])
+        yield Conclusion("operator-factors", "a solution of the adjoint equation", (IntegratingFactor(mu),))
 
 
 def _short_solutions(equation: Equation, host: Host) -> Iterator[Conclusion]:
-    """exp(k*x) * polynomial / (powers of the singular factors), and polynomials in the equation's own functions."""
-    below = Mul(*{f for c in equation.coefficients for f in factors_in(denominator(c), X) if is_rational(f, X)})
+    """Polynomials in the equation's own functions, over its singular factors; and exp(∫f dx) for such a function."""
+    operator = _operator(equation)
     field = Field(equation.coefficients)
     kernels = ordered(field.generators[i] for i in field.indices(X) if field.generators[i] != X)[:3]
-    found: list[Expr] = []
-    if kernels:
-        growing = [k for k in kernels if isinstance(k, exp)]
-        degree = 3 + len(growing) + host.deep
-        found = _polynomial_multiples(equation, 1 / Mul(below, *growing), degree, X, *kernels)
-    elif equation.order > 2:
-        for rate in _rates_at_infinity(equation):
-            found += _polynomial_multiples(equation, exp(rate * X) / below**2, 20 if host.deep else 12)
+    if not kernels:
+        return
+    below = Mul(*{f for c in equation.coefficients for f in factors_in(denominator(c), X) if is_rational(f, X)})
+    growing = [k for k in kernels if isinstance(k, exp)]
+    unknown, factor = arbitrary("$multiple", [X, *kernels]), 1 / Mul(below, *growing)
+    monomials = exponents_up_to(3 + len(growing) + host.deep, len(unknown.args))
+    solutions = undetermined(homogeneous_defect(equation, unknown * factor), {unknown: monomials}, [X])
+    found = [factor * value for solution in solutions if (value := normal(solution[unknown])) != 0]
+    if not found and operator.order == 2:
+        rates = (operator.normal_rate() + side * f for f in variables.speeds(operator.invariant, 2) for side in (1, -1))
+        found = [weight(rate) for rate in rates if operator.twisted(rate).coefficients[0] == 0]
     if found:
-        title = "a solution by undetermined coefficients"
-        yield Conclusion("exponential-solutions", title, tuple(map(HomogeneousSolution, ordered(found))))
+        yield Conclusion("exponential-solutions", "a solution by undetermined coefficients", _known(ordered(found)))
 
 
-def _rates_at_infinity(equation: Equation) -> list[Expr]:
-    rate = Symbol("$rate")
-    symbol = rate**equation.order - Add(*(c * rate**k for k, c in enumerate(equation.coefficients)))
-    leading = (polynomial_coefficients(numerator(symbol), X) or [S.One])[-1]
-    roots = (r for f in factors_in(leading, rate) for r in polynomial_roots(polynomial_coefficients(f, rate) or []))
-    return list(dict.fromkeys([S.Zero, *roots]))
+def _changed(equation: Equation, _: Host) -> Iterator[Conclusion]:
+    if (change := variables.simpler_form(_operator(equation))) is not None:
+        finding = _auxiliary([change.operator], change.t, change.rate)
+        yield Conclusion("linear-change", "a simpler linear equation in another variable", (finding,))
 
 
-LIOUVILLIAN = Search("kovacic", 760, lambda e: e.order == 2 and e.is_linear, _kovacic, costly=False)
-EXPONENTIAL = Search(
-    "exponential-solutions", 620, lambda e: e.order > 1 and e.is_linear, _short_solutions, costly=False
+def _search(name: str, priority: int, run: Run, orders: Callable[[int], bool] = lambda order: order > 1) -> Search:
+    return Search(name, priority, lambda equation: orders(equation.order) and equation.is_linear, run, costly=False)
+
+
+LINEAR_SEARCHES = (
+    _search("operator-factors", 762, _whole_basis, lambda order: order > 2),
+    _search("kovacic", 760, lambda equation, _: _kovacic(equation, closed=True), lambda order: order == 2),
+    _search("kovacic", 728, lambda equation, _: _kovacic(equation, closed=False), lambda order: order == 2),
+    _search("linear-change", 726, _changed),
+    _search("operator-factors", 724, _right_factors),
+    _search("exponential-solutions", 722, _short_solutions),
+    _search("kovacic", 720, _algebraic, lambda order: order == 2),
 )

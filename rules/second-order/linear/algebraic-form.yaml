@@ -13,10 +13,12 @@ when:
 change:
   t: g
   u: y*exp(-int(P, x)/2)
+label_only: true
 advice: Take that function as the variable.
 references: [Kamke 1959]
 examples:
   match:
     - y'' = a*y/cosh(x)^2
+    - y'' + y' = y/(exp(x) + 1)
   reject:
     - y'' = (x + sin(x))*y

@@ -1,6 +1,6 @@
 id: bessel-exponential
 name: Bessel equation in an exponential
-priority: 738
+priority: 755
 pattern: y'' = P(x)*y' + Q(x)*y + R(x)
 form: u'' = (a*exp(k*x) + b)*u, with y = exp(∫P dx/2)*u
 let:
@@ -12,11 +12,12 @@ when:
   - depends(r, x)
   - free(k, x)
   - k != 0
-homogeneous_solution: exp(int(P, x)/2)*Z
+homogeneous_solution: exp_int(P/2)*Z
 advice: The solutions are Bessel functions of an exponential.
 references: [NIST DLMF 10.13]
 examples:
   match:
     - y'' + (exp(2*x) - v^2)*y = 0
+    - y'' + y' = 3*exp(-x)*y
   reject:
     - y'' = (exp(x) + x)*y

@@ -1,6 +1,6 @@
 id: bessel-power
 name: Bessel equation in a power of x
-priority: 740
+priority: 756
 pattern: y'' = P(x)*y' + Q(x)*y + R(x)
 form: u'' = (a*(x + s)^m + b/(x + s)^2)*u, with y = exp(∫P dx/2)*u
 unknowns: [a, b, m, s]
@@ -10,7 +10,7 @@ let:
 when:
   - r = a*(x + s)^m + b/(x + s)^2
   - a*(m + 2) != 0
-homogeneous_solution: exp(int(P, x)/2)*sqrt(x + s)*Z
+homogeneous_solution: exp_int(P/2 + 1/(2*(x + s)))*Z
 advice: The solutions are Bessel functions.
 references: [NIST DLMF 10.13]
 examples:

@@ -17,5 +17,6 @@ references: [Kamke 1959]
 examples:
   match:
     - (1 - x^2)*y'' - x*y' + n^2*y = 0
+    - x*y'' - y' + 4*x^3*y = 0
   reject:
     - y'' = x*y

@@ -8,11 +8,12 @@ let:
 when:
   - depends(P, x)
   - free(r, x)
-homogeneous_solution: exp(int(P, x)/2)*mode
+homogeneous_solution: exp_int(P/2)*mode
 advice: y = exp(∫P dx/2)*u gives u'' = r*u with r constant.
 references: [Kamke 1959]
 examples:
   match:
     - x*y'' + 2*y' + a*x*y = 0
+    - y'' - 4*x*y' + (4*x^2 - 3)*y = 0
   reject:
     - y'' + x*y' + y = 0

@@ -12,5 +12,6 @@ references: ["Cheb-Terrab and Roche 1997, (130)"]
 examples:
   match:
     - y'' = x*y' + (1/2 + 3/(4*x^2))*y
+    - 4*(x + 1)^2*y'' = 4*(x + 1)^3*y' + (2*(x + 1)^2 + 3)*y
   reject:
     - y'' = x*y' + y

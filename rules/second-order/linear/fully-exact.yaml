@@ -16,5 +16,6 @@ references: ["Cheb-Terrab and Roche 1997, (126)"]
 examples:
   match:
     - y'' = f(x)*y' + (f'(x)/2 - f(x)^2/4)*y + g(x)
+    - x*y'' + 2*y' = sin(x)
   reject:
     - y'' = x*y' + y

@@ -1,29 +1,27 @@
 id: gauss-hypergeometric
 name: Gauss hypergeometric equation
-priority: 730
+priority: 748
 pattern: y'' = P(x)*y' + Q(x)*y + R(x)
 form: u'' = q(x)*u/((x - x1)*(x - x2))^2, with q quadratic and y = exp(∫P dx/2)*u
 let:
   r: simplify(Q + P^2/4 - P'/2)
-  x1: solve(denominator(r), x)
-  x2: solve(denominator(r), x)
+  x1: singular_points(r)
+  x2: singular_points(r)
   q: simplify(r*(x - x1)^2*(x - x2)^2)
   z: simplify((x - x1)/(x2 - x1))
-  gap: root(1 + 4*at(q, x, x1)/(x1 - x2)^2)
-  alpha: either((1 - gap)/2, (1 + gap)/2)
-  beta: (1 + root(1 + 4*at(q, x, x2)/(x1 - x2)^2))/2
-  far: root(1 + 2*diff(q, x, x))/2
+  gap1: root(1 + 4*at(q, x, x1)/(x1 - x2)^2)
+  gap2: root(1 + 4*at(q, x, x2)/(x1 - x2)^2)
+  F: gauss_basis(gap1, gap2, root(1 + 2*diff(q, x, x)), z, P)
 when:
   - rational(r, x)
   - x1 != x2
   - diff(q, x, x, x) = 0
-homogeneous_solution: >-
-  exp(int(P, x)/2)*z^alpha*(1 - z)^beta*hyper([alpha + beta - 1/2 - far, alpha + beta - 1/2 + far], [2*alpha], z)
+homogeneous_solution: F
 advice: The solutions are hypergeometric functions; Legendre's are a special case.
 references: [NIST DLMF 15.10, NIST DLMF 15.11]
 examples:
   match:
     - x*(1 - x)*y'' + (c - (a + b + 1)*x)*y' - a*b*y = 0
-    - (1 - x^2)*y'' - 2*x*y' + n*(n + 1)*y = 0
+    - (1 - x^2)*y'' + (b - a - (a + b + 2)*x)*y' + n*(n + a + b + 1)*y = 0
   reject:
     - x*(1 - x)*y'' + x^2*y = 0

@@ -13,10 +13,12 @@ when:
 change:
   t: 1/z
   u: y*exp(-int(P, x)/2)
+label_only: true
 advice: Send a singular point to infinity, which leaves one fewer.
 references: [NIST DLMF 15.11]
 examples:
   match:
     - x^2*(x - 1)^2*(x - 2)^2*y'' = a*y
+    - x^4*y'' + 2*x^3*y' + y = 0
   reject:
     - y'' = x*y

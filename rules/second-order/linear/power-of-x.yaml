@@ -12,10 +12,13 @@ when:
 change:
   t: x^k
   u: y*exp(-int(P, x)/2)
+label_only: true
 advice: Take x^k as the variable.
 references: [Kamke 1959]
 examples:
   match:
     - x*(x^2 + 1)*y'' + (2*x^2 + 1)*y' = v*x*y
+    - x*y'' + y' = x^2*y/(x^3 + 1)
+    - y'' = x^2*y/(x^4 + 1)
   reject:
     - y'' = (x + 1)*y

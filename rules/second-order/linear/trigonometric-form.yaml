@@ -14,10 +14,13 @@ when:
 change:
   t: g
   u: y*exp(-int(P, x)/2)
+label_only: true
 advice: Take the tangent as the variable.
 references: [Kamke 1959]
 examples:
   match:
     - y'' = (a*tan(x) + b)*y
+    - cos(2*x)*y'' = sin(2*x)*y
+    - y'' = (a*tanh(x) + b)*y
   reject:
     - y'' = (x + sin(x))*y

@@ -1,0 +1,193 @@
+"""Solutions whose logarithmic derivative is rational, at any order; at second order this is Kovacic's first case.
+
+Such a solution is polynomial*exp(∫rate dx), where the rate adds up one behaviour from each singular point. Fuchs's
+relation gives the polynomial's degree, and linear algebra its coefficients (Beke 1894; van Hoeij 1999). For example,
+x*y''' - y'' - x*y' + y = 0 has the solutions x, exp(x) and exp(-x).
+"""
+
+from __future__ import annotations
+
+import itertools
+import math
+from collections.abc import Iterable, Iterator, Sequence
+from typing import NamedTuple
+
+from flint import acb
+from sympy import Add, Expr, I, S, log
+
+from odelore.algebra.budget import allowance, cached, spend
+from odelore.algebra.calculus import diff
+from odelore.algebra.field import Field, normal
+from odelore.algebra.fraction import Fraction, over_common_denominator, split_terms
+from odelore.algebra.linear import relations
+from odelore.algebra.modes import complex_roots
+from odelore.algebra.nodes import ordered, substitute
+from odelore.algebra.numeric import precise, sample
+from odelore.algebra.quadrature import integrate
+from odelore.linear.operators import Operator, common_right_factor
+from odelore.linear.places import THETA, exponential_parts, exponents, shared_indicial_polynomial, singular_factors
+from odelore.linear.weights import made_positive, real_pair, weight, with_one_weight
+from odelore.notation.jet import X
+
+HIGHEST_DEGREE = 100
+_WORK = 40_000
+
+
+class Behaviour(NamedTuple):
+    """A solution's logarithmic derivative near one singular point, and what it takes from the polynomial's degree."""
+
+    rate: Expr
+    share: Expr
+
+
+class Exponential(NamedTuple):
+    """amplitude*exp(∫rate dx)."""
+
+    rate: Expr
+    amplitude: Expr
+
+
+class Found(NamedTuple):
+    """`exhaustive` says that every choice was decided, for generic values of the parameters."""
+
+    solutions: list[Exponential]
+    exhaustive: bool
+
+
+class _Place(NamedTuple):
+    behaviours: list[Behaviour]
+    exhaustive: bool = True
+
+
+@cached
+def exponential_solutions(operator: Operator) -> Found:
+    """For an operator that is rational, as it stands or in normal form."""
+    twist = S.Zero if operator.is_rational else operator.normal_rate()
+    operator, found = operator.twisted(twist), []
+    if not operator.is_rational:
+        return Found([], False)
+    with allowance(_WORK):
+        places = [_at_point(operator, 1 / X, 1 / X)]
+        for factor, degree in singular_factors(operator):
+            if all(place.behaviours for place in places):
+                places += _at_roots(operator, factor, degree)
+        exhaustive = all(place.exhaustive for place in places)
+        for rate, degree in choices([place.behaviours for place in places]):
+            exhaustive &= degree <= HIGHEST_DEGREE and has_plain_constants(rate, *operator.coefficients)
+            if degree <= HIGHEST_DEGREE:
+                polynomials = polynomial_solutions(operator.twisted(rate), degree)
+                found += [Exponential(normal(rate + twist), polynomial) for polynomial in polynomials]
+        return Found(found, exhaustive)
+    return Found(found, False)
+
+
+def has_plain_constants(*expressions: Expr) -> bool:
+    """Whether the constants are parameters and at most one square root, so that the zero test misses nothing."""
+    others = [g for g in Field(expressions).generators if not g.is_Symbol and g is not S.Pi]
+    return len(others) < 2 and all(g is I or (g.is_Pow and g.exp == S.Half) for g in others)
+
+
+def lowest_of_each_class(values: Iterable[Expr]) -> list[Expr]:
+    """Of exponents that differ by whole numbers the least will do, since the polynomial supplies the rest."""
+    kept: list[Expr] = []
+    for value in values:
+        gaps = [normal(value - other) for other in kept]
+        same = next((n for n, gap in enumerate(gaps) if gap.is_Integer), None)
+        if same is None:
+            kept.append(value)
+        elif gaps[same] < 0:
+            kept[same] = value
+    return kept
+
+
+def _at_point(operator: Operator, old: Expr, local: Expr) -> _Place:
+    """At the point where the `local` variable is 0. `old` is x in terms of that variable."""
+    found, exhaustive = [], True
+    for rate, twisted in exponential_parts(operator.at(old)):
+        roots = exponents(twisted)
+        exhaustive &= bool(roots)
+        for exponent in lowest_of_each_class(roots):
+            polar = rate if local == 1 / X else rate + exponent / X
+            found.append(Behaviour(substitute(polar, {X: local}) * diff(local, X), exponent))
+    return _Place(found, exhaustive)
+
+
+def _at_roots(operator: Operator, factor: Expr, degree: int) -> list[_Place]:
+    """The roots of a factor are taken together, but those of a quadratic apart if their behaviours can differ."""
+    polynomial = shared_indicial_polynomial(operator, factor)
+    roots = {} if polynomial is None else complex_roots(polynomial, THETA)
+    classes = lowest_of_each_class(roots)
+    if (degree == 1 and not roots) or (degree == 2 and len(classes) != 1):
+        return [_at_point(operator, X + point, X - point) for point in complex_roots(factor, X)]
+    behaviours = [Behaviour(e * diff(factor, X) / factor, e * degree) for e in classes or [S.Zero]]
+    return [_Place(behaviours, bool(roots) and (degree == 1 or all(normal(e).is_Rational for e in roots)))]
+
+
+def choices(places: Sequence[Sequence[Behaviour]]) -> Iterator[tuple[Expr, int]]:
+    """The rate and the degree of each choice of behaviours that leaves a whole degree for the polynomial."""
+    spend(math.prod(map(len, places)) * len(places) / 4)
+    for chosen in itertools.product(*places):
+        if (degree := _whole_degree(chosen)) is not None:
+            yield normal(Add(*(b.rate for b in chosen))), degree
+
+
+@precise
+def _whole_degree(chosen: Sequence[Behaviour]) -> int | None:
+    value = -sum((sample(0)(b.share) for b in chosen), acb(0))
+    whole = value.real.unique_fmpz() if value.is_finite() and value.imag.contains(0) else None
+    return int(whole) if whole is not None and whole >= 0 else None
+
+
+def polynomial_solutions(operator: Operator, degree: int) -> list[Expr]:
+    field = operator.field()
+    terms, x = over_common_denominator(field.dense(operator))[0], field.ring.gen(field.x)
+    columns = [
+        sum((c * math.perm(k, j) * x ** (k - j) for j, c in enumerate(terms[: k + 1])), field.zero.num)
+        for k in range(degree + 1)
+    ]
+    found = relations(field, columns, [field.x])
+    return [normal(Add(*(field.expression(c) * X**k for k, c in relation.items()))) for relation in found]
+
+
+def written_out(operator: Operator, solutions: Iterable[Exponential]) -> list[Expr]:
+    """The solutions as functions, with sines and cosines for complex ones of a real operator."""
+    is_real, found = not any(c.has(I) for c in operator.coefficients), []
+    for rate, amplitude in solutions:
+        if is_real and (rate.has(I) or amplitude.has(I)):
+            found += real_pair(rate, amplitude)
+        else:
+            found.append(amplitude * weight(rate))
+    return ordered(y for y in dict.fromkeys(found) if y != 0)
+
+
+def exponential_basis(operator: Operator) -> list[Expr]:
+    return written_out(operator, exponential_solutions(operator).solutions)
+
+
+@cached
+def second_solution(operator: Operator, known: Expr) -> Expr:
+    """Reduction of order, at second order."""
+    ratio = integrate(with_one_weight(weight(-operator.coefficients[1]) / known**2), X)
+    logs = [f for term in Add.make_args(ratio) if isinstance(f := term.as_independent(X, as_Add=False)[1], log)]
+    return known * substitute(ratio, {f: log(made_positive(f.args[0])) for f in logs})
+
+
+def rational_right_factor(operator: Operator) -> Operator | None:
+    """A right factor that the coefficients' other functions leave alone: D^2 + 1 in D^3 + f(x)*D^2 + D + f(x)."""
+    field = operator.field()
+    others = [i for i in field.indices(X) if i != field.x]
+    groups = [split_terms(c, others) for c in over_common_denominator(field.dense(operator))[0]]
+    parts = []
+    for key in sorted({key for group in groups for key in group}):
+        top = max(j for j, group in enumerate(groups) if key in group)
+        parts.append([Fraction(group.get(key, field.zero.num)) for group in groups[: top + 1]])
+    common = common_right_factor(field, sorted(parts, key=len))
+    return common if 0 < common.order < operator.order else None
+
+
+def adjoint_right_factors(operator: Operator) -> Iterator[tuple[Expr, Operator]]:
+    """Each integrating factor µ that is exponential, with the R of µ*L = D*µ*R."""
+    adjoint = operator.adjoint()
+    for rate, amplitude in exponential_solutions(adjoint).solutions:
+        first = Operator((normal(-rate - diff(amplitude, X) / amplitude),))
+        yield amplitude * weight(rate), adjoint.quotient(first).adjoint()
