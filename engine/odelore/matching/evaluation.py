@@ -15,6 +15,7 @@ from odelore.algebra.calculus import diff, minus, rebuilt
 from odelore.algebra.determining import annihilators
 from odelore.algebra.field import normal
 from odelore.algebra.fit import Unknowns, new_coordinates
+from odelore.algebra.guesses import hidden_kernels
 from odelore.algebra.nodes import (
     arbitrary,
     calls_of,
@@ -26,13 +27,14 @@ from odelore.algebra.nodes import (
 )
 from odelore.algebra.numeric import is_finite, is_zero
 from odelore.algebra.quadrature import exponential
+from odelore.algebra.structure import collect
 from odelore.algebra.templates import Binding, apply, bound_function
 from odelore.algebra.tidy import merge_powers
 from odelore.matching.clauses import Clause
 from odelore.matching.formulas import BY_DEFINED_NAME, INTEGRATION_CONSTANT, Condition
 from odelore.matching.operators import OPERATORS, Context
 from odelore.model.transform import NEW_X
-from odelore.notation.jet import fresh_constants
+from odelore.notation.jet import coordinates, fresh_constants, order_of
 
 Value = TypeVar("Value")
 Failure = Callable[["Environment", Condition], None]
@@ -128,8 +130,12 @@ class Environment:
         if not open_constants:
             return iter([{}] if is_zero(minus(left, right)) else [])
         if mentions(left, *open_constants):
-            left, right = (S.Zero, minus(right, left)) if mentions(right, *open_constants) else (right, left)
-        unknowns = Unknowns((*self.context.variables, NEW_X), open_constants)
+            left, right = right, left
+        if left == 0 or mentions(left, *open_constants):
+            left, right = _known_and_unknown(minus(right, left), open_constants, self.context.variables)
+        unknowns = Unknowns(
+            (*coordinates(max(order_of(left), order_of(right), self.context.equation.order) + 1), NEW_X), open_constants
+        )
         return unknowns.fit_all([(merge_powers(right), left)], {})
 
     def __call__(self, template: Expr) -> Expr:
@@ -212,3 +218,11 @@ class Environment:
                         found[name.name[1:]] = value
                     break
         return found
+
+
+def _known_and_unknown(gap: Expr, constants: tuple[Symbol, ...], variables: tuple[Symbol, ...]) -> tuple[Expr, Expr]:
+    """The two sides of gap = 0, less common factors such as x^m, which hide a constant and say nothing of it."""
+    hidden = hidden_kernels(gap := normal(gap), variables, constants)
+    gap = sp.Mul(*(f for f in sp.Mul.make_args(gap) if not (f in hidden and (f.is_Pow or isinstance(f, sp.exp)))))
+    known = collect(gap, *constants).get(S.One, S.Zero) if hidden_kernels(gap, variables, constants) else S.Zero
+    return -known, normal(gap - known)

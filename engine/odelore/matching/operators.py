@@ -13,8 +13,8 @@ from typing import Any
 
 from sympy import Expr, S, Symbol
 
+from odelore.algebra import function_systems, numeric, radicals, rewriting, structure
 from odelore.algebra import modes as characteristic
-from odelore.algebra import numeric, radicals, rewriting, structure
 from odelore.algebra.budget import Function, GaveUp
 from odelore.algebra.calculus import diff, minus, over, plug, raw_product, raw_sum
 from odelore.algebra.elimination import eliminate_derivatives
@@ -265,6 +265,19 @@ def eliminate(_: Context, function: Expr, first: Expr, *others: Expr) -> list[Ex
     table = {arbitrary(name, function.args, [n]): Symbol(f"$q{n}") for n in range(highest + 1)}
     rest = [v for v in coordinates(max(*map(order_of, equations), 0) + 1) if v != function.args[0]]
     return eliminate_derivatives([plug(e, table) for e in equations], list(table.values()), function.args[0], rest)
+
+
+@operator
+def determine(context: Context, e: Expr, first: Expr, *others: Expr) -> list[Expr]:
+    """Each value of e, a product or a linear combination of unknown functions, that makes the other arguments zero."""
+
+    def solutions(coefficients: list[Expr], variable: Symbol) -> list[Expr]:
+        rhs = raw_sum(*(raw_product(substitute(c, {variable: X}), jet(k)) for k, c in enumerate(coefficients)))
+        found = context.linear_basis(Equation.explicit(len(coefficients), normal(rhs)))
+        return [substitute(solution, {X: variable}) for solution in found]
+
+    variables = coordinates(max(map(order_of, (e, first, *others))) + 1)
+    return list(function_systems.determine(e, (first, *others), variables, solutions))
 
 
 @operator

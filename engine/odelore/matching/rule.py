@@ -70,7 +70,7 @@ class Rule(Clause):
 
     @cached_property
     def calls_solver(self) -> bool:
-        return any(source.startswith(("basis(", "particular(")) for source in self._sources)
+        return any(source.startswith(("basis(", "particular(", "determine(")) for source in self._sources)
 
     @cached_property
     def reads_written_form(self) -> bool:
