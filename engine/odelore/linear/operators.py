@@ -131,8 +131,13 @@ class Operator:
 
     def at(self, x: Expr) -> Operator:
         """The operator in a new variable, of which the old one is this function."""
-        moved = Operator(tuple(substitute(c, {X: x}) for c in self.coefficients))
-        return self if x == X else _expanded(moved, 1 / diff(x, X), S.Zero, S.One)
+        if x == X:
+            return self
+        return Operator(tuple(substitute(c, {X: x}) for c in self.coefficients)).rescaled(1 / diff(x, X))
+
+    def rescaled(self, scale: Expr) -> Operator:
+        """The operator with scale*D in place of D."""
+        return _expanded(self, scale, S.Zero, S.One)
 
     def adjoint(self) -> Operator:
         """The sum of (-D)^k*a[k], up to its sign. Its solutions are the integrating factors of L."""
