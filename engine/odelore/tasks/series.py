@@ -150,7 +150,8 @@ def _nonlinear(result: Series, names: Names, equation: Equation, point: Expr, va
     seed = _seed(given | dict(zip(missing, constants, strict=False)))
     is_ordinary = taylor.is_ordinary(equation.rhs, point, {k: seed[k] for k in range(equation.order)})
     if is_ordinary:
-        seeds, written = [seed], equation.core
+        seeds: list[taylor.Seed] = [seed]
+        written = equation.core
     else:
         # At a singular point the equation itself decides which of the derivatives are free.
         if equation.rhs is not None:
