@@ -30,6 +30,12 @@ from odelore.notation.variables import Usage, head_of
 BUILT_IN = ("ode", "core", "rhs", "top", "order")
 RESERVED = ("x", "y", "t", "u", *BUILT_IN, *CONSTANTS)
 BY_DEFINED_NAME = ("int", "diff")  # their variable may be a name from `let`
+# These alone go without brackets in a rule, so that a function that the notation gains takes no rule's names from it.
+_ELEMENTARY = frozenset(
+    name
+    for name in BRACKETLESS
+    if re.fullmatch(r"(a|arc)?(sin|cos|tan|cot|sec|csc)h?|exp|log|ln|sqrt|abs|sgn|sign(um)?|erf[ci]?", name.lower())
+)
 INTEGRATION_CONSTANT = re.compile(r"C[1-9]\d?")
 
 
@@ -66,7 +72,7 @@ class Scope:
     def check_new(self, name: str) -> None:
         if not re.fullmatch(r"[A-Za-z]\w*", name):
             raise InputError(f"{name!r} is not a name")
-        if name in RESERVED or name in BRACKETLESS or INTEGRATION_CONSTANT.fullmatch(name):
+        if name in RESERVED or name in _ELEMENTARY or INTEGRATION_CONSTANT.fullmatch(name):
             raise InputError(f"the name {name} is reserved in rules; choose another")
         if name in self.names:
             raise InputError(f"the name {name} is already defined; choose another")
@@ -121,9 +127,9 @@ class Scope:
 def _parse(source: str) -> tuple[str, Node]:
     check_length(source)
     text = translate(source)
-    tree = parse(text, BRACKETLESS)
+    tree = parse(text, _ELEMENTARY)
     if ("x(" in text or "y(" in text or "'(" in text) and (factors := Usage(text).note(tree).factors("y", "x")):
-        tree = parse(text, BRACKETLESS, factors)
+        tree = parse(text, _ELEMENTARY, factors)
     return text, tree
 
 
@@ -214,6 +220,11 @@ class _FormulaBuilder(_TemplateBuilder):
 
     def on_primes(self, node: Node) -> Expr:
         return self.on_name(node) if head_of(node) else self.total(self.build(node.children[0]), len(node.text))
+
+    def on_call(self, node: Node) -> Expr:
+        """An operator comes before a function of the same name."""
+        head = node.children[0]
+        return self.call_other(node) if head.kind == "name" and head.text in OPERATORS else super().on_call(node)
 
     def is_variable(self, e: Expr, operator: str) -> bool:
         if operator in BY_DEFINED_NAME and e in self.scope.definitions:
