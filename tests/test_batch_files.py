@@ -46,7 +46,14 @@ def test_one_table_in_many_forms(text):
     [
         *("1 {}\n2 {}", "1. {}\n2. {}", "1) {}\n2){}", "(1) {}\n[2] {}", "1 {}\n2. {}", "1\t{}\n2\t{}", "1.{}\n2.{}"),
         *("Problem 1: {}\nEx. 2 {}", "{}   (1)\n{}   (2)", "• {}\n* {}", "{} # growth\n# and\n{}", "1.\t{}\n2.\t{}"),
-        *('["{}", "{}"]', '[\n"{}",\n"{}"\n]', '"{}"\n"{}"', 'ode\n{}\n"{}"', "Homework 3\n\n{},\n{},"),
+        *(
+            '["{}", "{}"]',
+            '[\n"{}",\n"{}"\n]',
+            '"{}"\n"{}"',
+            'ode\n{}\n"{}"',
+            "```\n{}\n{}\n```",
+            "Homework 3\n\n{},\n{},",
+        ),
     ],
 )
 def test_one_list_in_many_forms(form):
@@ -80,6 +87,7 @@ def test_an_equation_stays_whole(line):
         ("0,5*y' = y", "decimal comma"),
         ("id,ode\n1,y' = 0,5*y", "more cells"),
         ("id,ode\n1,", "empty"),
+        ("id,ode\n#N/A,", "empty"),
         ('{"ode": "y\' = y", "ode": "y\' = x"}', "twice"),
         ('{"ode": "y\' = \\beta y"}', "LaTeX"),
         ("{'ode': \"y' = y\"}", "not valid JSON"),

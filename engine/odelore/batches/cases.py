@@ -64,7 +64,7 @@ def key_of(heading: str) -> str | None:
 
 
 def as_id(text: str) -> int | str:
-    return int(text) if re.fullmatch(r"0|[1-9][0-9]{0,14}", text) else text
+    return int(text.removesuffix(".0")) if re.fullmatch(r"(0|[1-9][0-9]{0,14})(\.0)?", text) else text
 
 
 def _plain(name: Any) -> str:

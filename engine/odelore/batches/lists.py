@@ -24,10 +24,10 @@ _BARE_NUMBER = re.compile(r"\(?([0-9]{1,9}(?:\.[0-9]{1,9})*)(?:\s+|[.)])(?=[^\s*
 
 
 def is_comment(line: str) -> bool:
-    """A spreadsheet may head its first column with #, and writes #NAME? for a cell that it took for a formula."""
+    """A spreadsheet may head its first column with #, and writes #NAME? or #N/A in a cell that it cannot compute."""
     if line.startswith("#") and any(key_of(c) == "ode" for d in cells.DELIMITERS for c in line.split(d)[1:]):
         return line[1:].lstrip(" ")[0] not in cells.DELIMITERS
-    return re.match(r'\s*(?:#(?!NAME\?|VALUE!|ERROR!)|//|%(?:\s|%|$))|"#[^"]*"[\t;,]*$', line) is not None
+    return re.match(r'\s*(?:#(?!NAME\?|N/A|[A-Z/0]+!)|```\w*$|//|%(?:\s|%|$))|"#[^"]*"[\t;,]*$', line) is not None
 
 
 def read(lines: list[str], warn: Warn) -> list[Case]:

@@ -28,6 +28,8 @@ _DECODER = json.JSONDecoder(object_pairs_hook=_Pairs, parse_constant=str, strict
 def read_cases(text: str, warn: Warn = lambda _: None) -> list[Case]:
     """JSON, a table, or an equation a line. Blank lines and comments are passed over."""
     lines = [line.strip(" \u00a0") for line in text.translate(_INVISIBLE).split("\n")]
+    if numbered := next((line for line in lines if re.match(r"#\d+[\s,;.:)].*=", line)), None):
+        warn(f"{numbered[:60]!r} and any line like it is a comment; drop the # if it is a case")
     lines = ["" if lists.is_comment(line) else line for line in lines]
     text = "\n".join(lines)
     if _ARRAY.match(text.lstrip()) or any(_OBJECT.match(line.lstrip()) for line in lines):

@@ -165,7 +165,7 @@ class EquationBuilder(CaseBuilder):
         if (parts := head_of(head)) is None or node.text == "Eq":
             raise self.error(node, "this cannot be called like a function")
         name, order = parts
-        if name in UNSUPPORTED and name != self.unknown:
+        if (name in UNSUPPORTED and name != self.unknown) or name[0] == "%":
             raise self.error(node, f"{name} is not supported; if it is an arbitrary function, give it another name")
         values = [self.build(arg) for arg in args]
         if name == self.unknown:

@@ -92,7 +92,8 @@ class _Latex(_HighestDerivativeFirst, LatexPrinter):
         return self._name(e.name)
 
     def _hprint_Function(self, name: str) -> str:
-        return self._name(name) if re.search(r"\W", name) else super()._hprint_Function(name)
+        # SymPy fills the arguments in with the % operator.
+        return self._name(name).replace("%", "%%") if re.search(r"\W", name) else super()._hprint_Function(name)
 
     def _name(self, name: str) -> str:
         stem = name.rstrip("'")
