@@ -13,6 +13,7 @@ from sympy import Expr, S, Symbol
 
 from odelore.algebra.budget import cached
 from odelore.algebra.field import in_field, normal
+from odelore.algebra.nodes import kernels_of, substitute
 from odelore.algebra.numeric import looks_negative
 from odelore.algebra.quadrature import exponential
 from odelore.algebra.radicals import root
@@ -48,6 +49,21 @@ def complex_roots(polynomial: Expr, unknown: Symbol) -> dict[Expr, int]:
 def signed_root(e: Expr) -> Expr:
     """A square root that shows its factor I."""
     return sp.I * root(-e) if looks_negative(e) else root(e)
+
+
+def square_root(e: Expr) -> Expr:
+    """One of them. It knows the squares of a + b*sqrt(d), as the exponents at the roots of a quadratic often are."""
+    field, fraction = in_field(e)
+    if len(field.relations) != 1 or field.relations[0].degree != 2:
+        return signed_root(e)
+    radical = field.generators[field.relations[0].generator]
+    conjugate = substitute(field.expanded(fraction.num) / field.expanded(fraction.den), {radical: -radical})
+    norm = root(e * conjugate)
+    for side in (1, -1):
+        half = root((e + conjugate) / 4 + side * norm / 2)
+        if half != 0 and not kernels_of(half) and not half.has(sp.I) and normal(e - conjugate) != 0:
+            return normal(half + (e - conjugate) / (4 * half))
+    return signed_root(e)
 
 
 def _growth(rate: Expr, phase: Expr) -> Expr:
@@ -87,6 +103,8 @@ def _roots(terms: list[Expr]) -> list[_Root]:
 def _of_binomial(value: Expr, degree: int) -> list[_Root]:
     if value == 0:
         return [_Root(value)] * degree
+    if degree == 2 and (kernels_of(value) or value.has(sp.I)) and not looks_negative(value):
+        return [_Root(side * square_root(value)) for side in (-1, 1)]
     negative = looks_negative(value)
     radius = root(-value if negative else value, S(degree))
     angles = [sp.pi * k / degree for k in range(int(negative), degree + 1, 2)]

@@ -22,7 +22,7 @@ from odelore.algebra.numeric import looks_negative, sample
 from odelore.algebra.structure import factors_in, numerator, polynomial_coefficients
 from odelore.algebra.tidy import tidy
 from odelore.linear.bases import hypergeometric
-from odelore.linear.operators import Operator
+from odelore.linear.operators import MANY_PARAMETERS, Operator
 from odelore.linear.places import (
     THETA,
     exponential_parts,
@@ -86,6 +86,8 @@ class Hypergeometric:
 def recognise(operator: Operator) -> Hypergeometric | None:
     reduced = operator.twisted(operator.normal_rate())
     if not reduced.is_rational or len(singular_factors(reduced)) > _MOST_FACTORS:
+        return None
+    if len(reduced.parameters) >= MANY_PARAMETERS and recognise(reduced.specialised()[0]) is None:
         return None
     for t, inner in _variables(reduced):
         for twisted in _twists(inner):

@@ -66,10 +66,18 @@ def products(r: Expr, count: int) -> Found:
             Exponential(rate, polynomial)
             for rate, degree in candidates
             if degree <= HIGHEST_DEGREE
-            for polynomial in polynomial_solutions(symmetric_power(r, count).twisted(rate), degree)
+            for polynomial in _amplitudes(r, count, rate, degree)
         ]
         return Found(found, has_plain_constants(r) and all(degree <= HIGHEST_DEGREE for _, degree in candidates))
     return Found([], False)
+
+
+def _amplitudes(r: Expr, count: int, rate: Expr, degree: int) -> list[Expr]:
+    if (operator := Operator.normal_form(r)).parameters:
+        sample, (sample_rate,) = operator.specialised(rate)
+        if not _amplitudes(sample.invariant, count, sample_rate, degree):
+            return []
+    return polynomial_solutions(symmetric_power(r, count).twisted(rate), degree)
 
 
 def _rate(product: Exponential) -> Expr:

@@ -9,16 +9,17 @@ import itertools
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 
-from sympy import Add, Expr, S
+from sympy import Add, Expr, Rational, S
 
 from odelore.algebra.budget import GaveUp, cached, spend
 from odelore.algebra.calculus import diff
 from odelore.algebra.field import Field, normal
 from odelore.algebra.fraction import Fraction, Polynomial, present, sum_of
-from odelore.algebra.nodes import kernels_of, mentions, substitute
+from odelore.algebra.nodes import kernels_of, mentions, ordered, substitute, symbols_of
 from odelore.algebra.structure import is_rational
 from odelore.notation.jet import X, jet
 
+MANY_PARAMETERS = 3
 Dense = list[Fraction]  # the coefficients of 1, D, D^2, ...
 
 
@@ -117,6 +118,16 @@ class Operator:
     def invariant(self) -> Expr:
         """At second order, the r of the normal form u'' = r*u."""
         return normal(-self.twisted(self.normal_rate()).coefficients[0])
+
+    @property
+    def parameters(self) -> list[Expr]:
+        return ordered(frozenset().union(*map(symbols_of, self.coefficients)) - {X})
+
+    def specialised(self, *others: Expr) -> tuple[Operator, list[Expr]]:
+        """With numbers for the parameters. What fails there fails in general, and is much quicker to try."""
+        values = {p: Rational(3 + 7 * n * n, 11 + 2 * n) + Rational(1, 53) for n, p in enumerate(self.parameters)}
+        operator = Operator(tuple(normal(substitute(c, values)) for c in self.coefficients))
+        return operator, [normal(substitute(e, values)) for e in others]
 
     def field(self, *others: Expr) -> DifferentialField:
         return DifferentialField([*self.coefficients, *others], self.order)

@@ -18,13 +18,13 @@ from odelore.algebra.calculus import diff
 from odelore.algebra.field import Field, in_field, normal
 from odelore.algebra.fraction import Fraction, present, split_terms
 from odelore.algebra.isolate import isolate
-from odelore.algebra.nodes import kernels_of, mentions, ordered, size, substitute, symbols_of
-from odelore.algebra.numeric import depends
+from odelore.algebra.nodes import kernels_of, mentions, ordered, substitute, symbols_of
+from odelore.algebra.numeric import depends, is_zero
 from odelore.algebra.quadrature import exponential, integrate
 from odelore.algebra.radicals import loosen, root
 from odelore.algebra.structure import cleaned, denominator, factors_in, is_rational, numerator, split_factor
 from odelore.algebra.tidy import merge_powers
-from odelore.linear.operators import Operator
+from odelore.linear.operators import MANY_PARAMETERS, Operator
 from odelore.linear.places import centroid, linear_root, singular_factors
 from odelore.linear.products import cubic_invariant
 from odelore.linear.pullbacks import covering_maps, is_classical
@@ -33,7 +33,7 @@ from odelore.notation.jet import X
 
 _NEW = Symbol("$variable")
 _CIRCULAR, _HYPERBOLIC = (sp.sin, sp.cos), (sp.sinh, sp.cosh)
-_GUESS_WORK = 4000
+_GUESS_WORK = 20_000
 
 
 class Change(NamedTuple):
@@ -127,6 +127,11 @@ def constant_form(operator: Operator) -> Change | None:
     invariant, degree = cubic_invariant(operator), 3
     if invariant == 0 and operator.order == 4:
         invariant, degree = normal(lower[0] - 3 * diff(second, X, X) / 10 - 9 * second**2 / 100), 4
+    # The second coefficient in the new variable is quick to try: it is this, over the square of the speed.
+    v = S.Zero if invariant == 0 else diff(invariant, X) / (degree * invariant)
+    rest = second - sp.binomial(operator.order + 1, 3) * (diff(v, X) - v**2 / 2) / 2
+    if not is_zero(diff(rest, X) - 2 * v * rest):
+        return None
     speed = S.One if invariant == 0 else root(split_factor(invariant, X)[1], S(degree))
     rate = operator.normal_rate(speed)
     coefficients = operator.twisted(rate, speed).coefficients
@@ -150,11 +155,18 @@ def _changes(operator: Operator, guesses: Iterator[Expr]) -> Iterator[Change]:
     for t in guesses:
         change = None
         with allowance(_GUESS_WORK):
-            if t not in tried and depends(t, X):
+            if t not in tried and depends(t, X) and _is_plausible(operator, t):
                 change = in_variable(operator, t)
         tried.add(t)
         if change is not None:
             yield change
+
+
+def _is_plausible(operator: Operator, t: Expr) -> bool:
+    if len(operator.parameters) < MANY_PARAMETERS or not operator.is_rational:
+        return True
+    sample, (sample_t,) = operator.specialised(t)
+    return in_variable(sample, sample_t) is not None
 
 
 def _first(operator: Operator, guesses: Iterator[Expr]) -> Change | None:
@@ -232,11 +244,16 @@ def speeds(e: Expr, degree: int) -> Iterator[Expr]:
     parts = [diff(e, s) for s in ordered(symbols_of(e)) if s != X]
     for index in field.indices(X):
         if field.generators[index] != X and index in present(fraction.num):
-            tops = (max(split_terms(part, [index]).items(), key=lambda item: item[0]) for part in (fraction.num, fraction.den))
+            tops = (
+                max(split_terms(part, [index]).items(), key=lambda item: item[0])
+                for part in (fraction.num, fraction.den)
+            )
             (up, above), (down, below) = tops
             parts.insert(0, field.expression(Fraction(above, below)) * field.generators[index] ** (up[0] - down[0]))
     roots = (root(split_factor(part, X)[1], S(degree)) for part in parts)
     known = {k.base for k in kernels_of(e) if _is_radical(k)}
     for speed in dict.fromkeys(roots):
-        if mentions(speed, X) and all(k.base in known or k.base.is_Function for k in kernels_of(speed) if _is_radical(k)):
+        if mentions(speed, X) and all(
+            k.base in known or k.base.is_Function for k in kernels_of(speed) if _is_radical(k)
+        ):
             yield speed

@@ -9,11 +9,12 @@ from odelore.algebra.budget import allowance, cached
 from odelore.algebra.calculus import diff
 from odelore.algebra.field import Field, in_field, normal
 from odelore.algebra.fraction import Fraction, Polynomial, coefficients, monomial, present, split_terms
+from odelore.algebra.modes import complex_roots
 from odelore.algebra.nodes import Primitive, kernels_of, mentions, nesting, size, substitute, symbols_of
 from odelore.algebra.numeric import looks_negative
 from odelore.algebra.quadrature import exp_integral, exponential, integrate
 from odelore.algebra.radicals import loosen
-from odelore.algebra.structure import is_rational
+from odelore.algebra.structure import degree, is_rational
 from odelore.algebra.tidy import merge_powers, tidy
 from odelore.notation.jet import X
 
@@ -62,11 +63,20 @@ def weight(rate: Expr, inside: Expr | None = None) -> Expr:
         field, fraction = in_field(rate)
         for factor in (field.expanded(f) for f, count in field.factors(fraction.den, X) if count == 1):
             slope = diff(factor, X) / factor
-            if (residue := value_at_roots(rate / slope, factor)) is not None:
-                bases.setdefault(residue, []).append(made_positive(factor, inside))
-                rate = normal(rate - residue * slope)
+            residues = _residues(normal(rate / slope), factor)
+            for base, residue in residues.items():
+                bases.setdefault(residue, []).append(made_positive(base, inside))
+            rate = normal(rate - Add(*(residue * diff(base, X) / base for base, residue in residues.items())))
     powers = (min(Mul(*(b**n for b in found)), sp.expand(Mul(*found)) ** n, key=size) for n, found in bases.items())
     return merge_powers(Mul(*powers, exp_integral(rate, X) if rate != 0 else S.One))
+
+
+def _residues(e: Expr, factor: Expr) -> dict[Expr, Expr]:
+    """The value of e at the roots of the factor, or else at each root of a quadratic that may have real ones."""
+    if (value := value_at_roots(e, factor)) is not None:
+        return {factor: value}
+    points = complex_roots(factor, X) if degree(factor, X) == 2 else {}
+    return {X - point: normal(substitute(e, {X: point})) for point in points if not point.has(sp.I)}
 
 
 def with_one_weight(y: Expr) -> Expr:

@@ -2,22 +2,21 @@
 
 from __future__ import annotations
 
-from sympy import Expr, Symbol
+from sympy import Expr, S, Symbol
 
+from odelore.algebra.budget import GaveUp
 from odelore.algebra.field import normal
-from odelore.algebra.modes import complex_roots
+from odelore.algebra.modes import complex_roots, square_root
 from odelore.algebra.nodes import ordered, substitute
 from odelore.algebra.numeric import is_zero
-from odelore.algebra.radicals import root
-from odelore.algebra.structure import denominator, factors_in
-from odelore.linear.places import laurent_coefficient
+from odelore.algebra.structure import denominator, factors_in, is_rational
 from odelore.linear import bases, weights
 from odelore.linear.exponential import exponential_basis
 from odelore.linear.hypergeometric import recognise
 from odelore.linear.operators import Operator
-from odelore.algebra.budget import GaveUp
-from odelore.notation.jet import X
+from odelore.linear.places import laurent_coefficient, singular_factors
 from odelore.matching.operators import Context, operator
+from odelore.notation.jet import X
 
 
 @operator
@@ -31,6 +30,12 @@ def singular_points(_: Context, e: Expr) -> list[Expr]:
     """Each pole of a rational function of x that can be written down: 0 first, then 1, then the simplest."""
     points = (point for factor in factors_in(denominator(e), X) for point in complex_roots(factor, X))
     return sorted(ordered(points), key=lambda point: (point != 0, point != 1))
+
+
+@operator
+def pole_count(_: Context, e: Expr) -> Expr:
+    """The number of finite poles of a rational function of x, and 0 for any other."""
+    return S(sum(count for _, count in singular_factors(Operator((normal(e),)))) if is_rational(e, X) else 0)
 
 
 @operator
@@ -48,7 +53,7 @@ def at_infinity(_: Context, e: Expr, power: Expr) -> Expr:
 @operator
 def root_like(_: Context, e: Expr, guess: Expr) -> Expr:
     """The guess if it is a square root of e, and otherwise one of the roots."""
-    return normal(guess) if is_zero(guess**2 - e) else root(e)
+    return normal(guess) if is_zero(guess**2 - e) else square_root(e)
 
 
 @operator

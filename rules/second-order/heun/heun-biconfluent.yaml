@@ -15,7 +15,7 @@ let:
   alpha: diff(line, x)
   q: -at(line, x, x1)
 when:
-  - rational(r, x)
+  - pole_count(r) = 1
   - epsilon != 0
   - any(delta, laurent(r, x1, -1))
   - line = alpha*z - q

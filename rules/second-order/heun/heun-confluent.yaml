@@ -17,7 +17,7 @@ let:
   alpha: diff(line, x)/k
   q: -at(line, x, x1)
 when:
-  - rational(r, x)
+  - pole_count(r) = 2
   - x1 != x2
   - any(at_infinity(r, 0), at_infinity(r, -1))
   - line = alpha*z - q

@@ -15,7 +15,7 @@ let:
   alpha: diff(line, x)
   q: -at(line, x, x1)
 when:
-  - rational(r, x)
+  - pole_count(r) = 1
   - gamma != 0
   - any(epsilon, at_infinity(r, -1))
   - line = alpha*z - q

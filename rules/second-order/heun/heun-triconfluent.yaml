@@ -13,7 +13,6 @@ let:
   alpha: diff(line, x)
   q: -at(line, x, 0)
 when:
-  - rational(r, x)
   - degree(r, x) = 4
   - any(gamma*epsilon - delta^2/4, alpha*delta/2 + q*epsilon)
   - line = alpha*x - q

@@ -21,7 +21,7 @@ let:
   beta: (gamma + delta + epsilon - 1 + spread)/2
   q: -at(line, x, x1)
 when:
-  - rational(r, x)
+  - pole_count(r) = 3
   - (x1 - x2)*(x2 - x3)*(x3 - x1) != 0
   - diff(r*((x - x1)*(x - x2)*(x - x3))^2, x, x, x, x, x) = 0
   - line = alpha*beta*z - q

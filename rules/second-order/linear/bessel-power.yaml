@@ -8,6 +8,7 @@ let:
   r: Q + P^2/4 - P'/2
   Z: cylinder(root(1 + 4*b)/(m + 2), -a, 2*(x + s)^(m/2 + 1)/(m + 2))
 when:
+  - negative(pole_count(r) - 2)
   - r = a*(x + s)^m + b/(x + s)^2
   - a*(m + 2) != 0
 homogeneous_solution: exp_int(P/2 + 1/(2*(x + s)))*Z

@@ -11,6 +11,7 @@ let:
   mu: root(1 + 4*c)/(2*m)
   W: kummer_basis(kappa, mu, zeta, P)
 when:
+  - negative(pole_count(r) - 2)
   - r = a*(x + s)^(2*m - 2) + b*(x + s)^(m - 2) + c/(x + s)^2
   - a*m != 0
 homogeneous_solution: W

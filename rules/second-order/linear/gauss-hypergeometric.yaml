@@ -9,11 +9,11 @@ let:
   x2: singular_points(r)
   q: simplify(r*(x - x1)^2*(x - x2)^2)
   z: simplify((x - x1)/(x2 - x1))
-  gap1: root(1 + 4*at(q, x, x1)/(x1 - x2)^2)
-  gap2: root(1 + 4*at(q, x, x2)/(x1 - x2)^2)
+  gap1: root_like(1 + 4*at(q, x, x1)/(x1 - x2)^2, 1 + laurent(P, x1, -1))
+  gap2: root_like(1 + 4*at(q, x, x2)/(x1 - x2)^2, 1 + laurent(P, x2, -1))
   F: gauss_basis(gap1, gap2, root(1 + 2*diff(q, x, x)), z, P)
 when:
-  - rational(r, x)
+  - pole_count(r) = 2
   - x1 != x2
   - diff(q, x, x, x) = 0
 homogeneous_solution: F

@@ -13,7 +13,7 @@ let:
   n: (root(1 + 2*diff(q, x, x)) - 1)/2
   L: legendre_basis(n, m, z, P)
 when:
-  - rational(r, x)
+  - pole_count(r) = 2
   - x1*x2*(x1 - x2) != 0
   - diff(q, x, x, x) = 0
   - at(q, x, x1) = at(q, x, x2)

@@ -5,7 +5,7 @@ pattern: y'' = P(x)*y' + Q(x)*y + R(x)
 form: u'' = f(x^k)*u/x^2 with f rational, and y = exp(∫P dx/2)*u
 let:
   r: simplify(Q + P^2/4 - P'/2)
-  k: either(4, 3, 2)
+  k: spacing(x^2*r, x)
 when:
   - depends(r, x)
   - rational(at(x^2*r, x, x^(1/k)), x)
