@@ -6,18 +6,19 @@ y^4 + 1/y^2 has the spacing 2, and in terms of u = y^2 it is u^2 + 1/u.
 from __future__ import annotations
 
 import math
+from collections.abc import Iterator
 
 import sympy as sp
 from sympy import Expr, Rational, S, Symbol
 
 from odelore.algebra.calculus import diff
-from odelore.algebra.field import normal
+from odelore.algebra.field import Field, in_field, normal
 from odelore.algebra.functions import HYPERBOLIC, TRIGONOMETRIC
 from odelore.algebra.isolate import isolate
 from odelore.algebra.nodes import kernels_of, mentions, substitute
 from odelore.algebra.numeric import looks_negative
 from odelore.algebra.radicals import loosen
-from odelore.algebra.structure import collect, denominator, numerator
+from odelore.algebra.structure import collect, degree, denominator, is_rational, numerator
 
 _INNER = Symbol("$inner")
 
@@ -46,6 +47,39 @@ def in_terms_of(e: Expr, variable: Symbol, inner: Expr) -> Expr | None:
         e = substitute(e, {wave: _expanded(wave) for wave in waves})
         return loosen(substitute(e, {_INNER: variable}))
     return None
+
+
+def rationalising(rate: Expr, variable: Symbol) -> Iterator[tuple[Expr, Expr]]:
+    """Each function u of the variable whose own rate of change is rational in u, with that rate.
+
+    The variable changes at `rate`. The candidates are itself, its powers, exponentials and tangents.
+    """
+    field, _ = in_field(rate)
+    kernels = [field.generators[i] for i in field.indices(variable)]
+    candidates = [variable] if kernels == [variable] else []
+    if (k := spacing(rate / variable, variable)) and k != 1:
+        candidates += [variable**k, variable ** (k / 2)] if k.is_even and k != 2 else [variable**k]
+    for kernel in kernels:
+        if isinstance(kernel, (sp.exp, *TRIGONOMETRIC, *HYPERBOLIC)) and degree(kernel.args[0], variable) == 1:
+            (angle,) = kernel.args
+            candidates += [sp.tan(angle), sp.tan(angle / 2)] if isinstance(kernel, TRIGONOMETRIC) else [sp.exp(angle)]
+    for u in dict.fromkeys(candidates):
+        found = rate if u == variable else in_terms_of(rate * diff(u, variable), variable, u)
+        if found is not None and is_rational(found, variable):
+            yield u, found
+
+
+def pole_order(e: Expr, variable: Symbol, place: Expr | None) -> int:
+    """The order of a rational function's pole at the roots of an irreducible polynomial, or with None at infinity."""
+    field = Field([e, variable, place or S.One])
+    fraction, index = field(e), field.generators.index(variable)
+    if place is None:
+        return int(fraction.num.degrees()[index] - fraction.den.degrees()[index])
+    order, factor = 0, field.polynomial(place)
+    for part, side in ((fraction.den, 1), (fraction.num, -1)):
+        while (part % factor).is_zero():
+            part, order = part / factor, order + side
+    return order
 
 
 def _expanded(wave: Expr) -> Expr:

@@ -6,8 +6,8 @@ from collections.abc import Iterator
 
 from sympy import Expr, Mul, Symbol
 
-from odelore.algebra.budget import allowance
-from odelore.algebra.calculus import over, plug
+from odelore.algebra.budget import allowance, cached
+from odelore.algebra.calculus import diff, over, plug
 from odelore.algebra.field import normal
 from odelore.algebra.isolate import isolate
 from odelore.algebra.nodes import mentions, size, substitute
@@ -16,7 +16,7 @@ from odelore.algebra.radicals import loosen
 from odelore.algebra.structure import degree, factors_in, numerator, without
 from odelore.model.equation import Equation
 from odelore.model.findings import NewVariables, OldVariables
-from odelore.notation.jet import X, Y, coordinates, jet, order_of, total
+from odelore.notation.jet import P, X, Y, coordinates, jet, order_of, total
 
 NEW_X = Symbol("$new")
 
@@ -43,7 +43,27 @@ def transformed(equation: Equation, change: NewVariables | OldVariables) -> Equa
     for table in _inverses([change.t, *values[:-1]], equation.variables):
         if (rhs := _in_new_variables(values[-1], table, equation.variables, order)) is not None:
             return Equation.explicit(order, rhs)
-    return None
+    old = birational(equation, change)
+    return None if old is None else old.equation
+
+
+@cached
+def birational(equation: Equation, change: NewVariables) -> OldVariables | None:
+    """The inverse of u = U(x, y, y') for a second-order equation, if u' is a Möbius function of y at fixed u.
+
+    Such a Miura transformation keeps the order: u = y' + y^2 + x/2 for Painlevé II has u' = 2*u*y + alpha + 1/2.
+    """
+    u, du = new_jet(0), new_jet(1)
+    if equation.order != 2 or change.t != X or degree(change.u, P) != 1:
+        return None
+    (slope,) = isolate(change.u - u, P)
+    rate = normal(substitute(equation.along(change.u), {P: slope}))
+    if degree(numerator(rate - du), Y) != 1:
+        return None
+    (y,) = isolate(numerator(rate - du), Y)
+    rhs = substitute(normal(diff(rate, X) + du * diff(rate, u) + slope * diff(rate, Y)), {Y: y})
+    y, rhs = (substitute(e, {u: Y, du: P}) for e in (y, rhs))
+    return OldVariables(X, y, Equation.explicit(2, rhs))
 
 
 def _leads_to(equation: Equation, change: NewVariables, new: Equation) -> bool:

@@ -11,6 +11,7 @@ from odelore.algebra.tidy import merge_powers
 from odelore.model.curves import Parametric
 from odelore.model.equation import Equation
 from odelore.notation.jet import X
+from odelore.strategy.inversion import is_elliptic
 from odelore.strategy.outcome import Outcome, Step
 
 
@@ -53,6 +54,8 @@ def _is_mirror(known: Outcome, part: Equation) -> bool:
 
 def _mirrored(known: Outcome, part: Equation) -> Outcome:
     """Unlike other outcomes, this one is unverified: the caller's checks are the only ones."""
+    if all(map(is_elliptic, known.solutions)):  # these pass their turning points, and so solve both
+        return Outcome(part, solutions=known.solutions)
     curves = {curve.substitute({X: -X}).map(merge_powers): proof for curve, proof in known.solutions.items()}
     step = Step("This is the other branch, run backwards.", [side for curve in curves for side in curve.sides])
     return Outcome(part, solutions=curves, steps=[step])

@@ -15,10 +15,11 @@ from odelore.model.findings import (
     NewVariables,
     OldVariables,
     Reduction,
+    Transformation,
 )
-from odelore.model.transform import NEW_X, eliminate, forward, inverse, new_jet, transformed
+from odelore.model.transform import NEW_X, birational, eliminate, forward, inverse, new_jet, transformed
 from odelore.notation.jet import PARAMETER, P, X, Y, jet, order_of, total
-from odelore.strategy import lifting
+from odelore.strategy import carrying, lifting
 from odelore.strategy.outcome import Outcome, Step
 from odelore.strategy.polish import simplest_integral
 from odelore.strategy.pursuit import WORK, Pursuit
@@ -33,14 +34,19 @@ def follow_change(pursuit: Pursuit, change: NewVariables | OldVariables) -> None
     if equation is None:
         return
     lowers = isinstance(change, NewVariables) and equation.order < pursuit.equation.order
-    step = _describe(change, equation)
+    step = _describe(change, equation, lowers)
     if lowers and isinstance(change, NewVariables) and pursuit.equation.order == 2 and equation.branches:
         before = pursuit.outcome.claims
         pursuit.outcome.add_reduction(Reduction(change.t, change.u, equation.branches[0].phi))
         if pursuit.outcome.claims > before:
             pursuit.record(step)
     inner = pursuit.solver.descend(equation)
-    if not (inner.solutions or inner.first_integrals or inner.reductions):
+    targets = (
+        []
+        if inner.solutions or lowers or pursuit.outcome.transformations
+        else carrying.targets(inner, pursuit.equation)
+    )
+    if not (inner.solutions or inner.first_integrals or inner.reductions or targets):
         return
     step.inner = inner.steps
     if not any(known is step for known in pursuit.outcome.steps):
@@ -49,10 +55,21 @@ def follow_change(pursuit: Pursuit, change: NewVariables | OldVariables) -> None
     if lowers and isinstance(change, NewVariables):
         _lift_reduced(pursuit, inner, change)
     else:
+        if isinstance(change, NewVariables) and order_of(change.u) > 0:
+            change = birational(pursuit.equation, change) or change
         _lift_curves(pursuit, inner, change)
+        pursuit.keep_transformations(carrying.through(change, targets))
     determined = pursuit.equation.order == 1 or len(integrals) > 1
     if determined and (not inner.solutions or isinstance(change, OldVariables)):
         pursuit.from_integrals(integrals)
+
+
+def follow_to_standard_form(pursuit: Pursuit, rhs: Expr) -> None:
+    """The equation has this right side as it stands, or after the conclusion's rescaling."""
+    change, order = pursuit.conclusion.rescaling or carrying.IDENTITY, pursuit.equation.order
+    if change != carrying.IDENTITY:
+        pursuit.pending.append(_describe(change, Equation.explicit(order, rhs), False))
+    pursuit.keep_transformations([Transformation(order, rhs, change, pursuit.conclusion.title)])
 
 
 def _lift_claims(pursuit: Pursuit, inner: Outcome, change: NewVariables | OldVariables) -> list[Expr]:
@@ -63,6 +80,8 @@ def _lift_claims(pursuit: Pursuit, inner: Outcome, change: NewVariables | OldVar
         if new is None or not (pursuit.wants_integrals or not inner.solutions):
             return []
         table = forward(new, inner.equation.order)
+        if order_of(new.u) > 0 and inner.equation.order == pursuit.equation.order:
+            table[P] = normal(pursuit.equation.along(new.u))
         for value in inner.first_integrals:
             value = simplest_integral(lifting.shorter(substitute(value, table)), pursuit.equation.variables)
             integrals.append(pursuit.outcome.add_integral(value))
@@ -110,7 +129,7 @@ def _follow_parameter(pursuit: Pursuit, curve: Parametric, change: NewVariables)
         return
 
 
-def _describe(change: NewVariables | OldVariables, equation: Equation) -> Step:
+def _describe(change: NewVariables | OldVariables, equation: Equation, lowers: bool) -> Step:
     renaming: dict[Expr, Symbol] = {X: NEW_X} | {jet(k): new_jet(k) for k in range(equation.order + 2)}
     left, right = (equation.written, S.Zero) if equation.rhs is None else (equation.top, equation.rhs)
     result = (substitute(left, renaming), substitute(right, renaming))
@@ -118,7 +137,6 @@ def _describe(change: NewVariables | OldVariables, equation: Equation) -> Step:
         definitions, variable = [(NEW_X, change.t), (new_jet(0), change.u)], change.t
     else:
         definitions, variable = [(X, substitute(change.x, renaming)), (Y, substitute(change.y, renaming))], change.x
-    lowers = isinstance(change, NewVariables) and max(order_of(change.t), order_of(change.u)) > 0
     text = "A change of variables lowers the order." if lowers else "Change the variables."
     if variable == X:
         del definitions[0]

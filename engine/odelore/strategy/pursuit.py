@@ -21,10 +21,14 @@ from odelore.model.findings import (
     Conclusion,
     FirstIntegral,
     IntegratingFactor,
+    OldVariables,
+    Transformation,
 )
 from odelore.model.transform import eliminate
 from odelore.model.verification import check_first_integral
 from odelore.notation.jet import PARAMETER, P, X, Y, fresh_constants
+from odelore.strategy import carrying
+from odelore.strategy.inversion import inverted, readable
 from odelore.strategy.outcome import Outcome, Step
 from odelore.strategy.polish import explicit_branches, polished, simplest_integral, without_constant_factor
 
@@ -97,19 +101,41 @@ class Pursuit:
             if max(map(nesting, curve.parts)) > _DEEPEST_NESTING:
                 continue
             with allowance(3 * WORK):
-                kept = [self.outcome.add_solution(branch) for branch in explicit_branches(self.equation, curve)]
-                if not any(kept) and not self.outcome.add_solution(polished(self.equation, curve)):
+                kept = [self._keep(branch) for branch in explicit_branches(self.equation, curve)]
+                if not any(kept) and not self._keep(polished(self.equation, curve)):
                     self.outcome.add_solution(curve)
         if new := list(self.outcome.solutions)[before:]:
             self.record(Step(text, [side for curve in new for side in curve.sides]))
             self.outcome.on_progress(self.outcome)
+
+    def _keep(self, curve: Curve) -> bool:
+        if (plainer := readable(curve)) != curve:
+            curve = readable(polished(self.equation, plainer))
+        return self.outcome.add_solution(curve)
+
+    def keep_quadratures(self, curves: Iterable[Curve]) -> None:
+        """As `keep_solutions`, with an elliptic integral of y inverted."""
+        curves = list(curves)
+        with allowance(WORK):
+            explicit = (each for curve in curves for each in inverted(curve, self.solver.descend))
+            self.keep_solutions(explicit, "Inverting the elliptic integral gives the general solution.")
+        if not self.solved:
+            self.keep_solutions(curves)
+
+    def keep_transformations(self, candidates: Iterable[Transformation]) -> None:
+        """The first that holds. One is enough, and none is needed beside a solution."""
+        if self.solved or self.outcome.transformations:
+            return
+        with allowance(WORK):
+            if kept := next(filter(self.outcome.add_transformation, candidates), None):
+                self.record(Step(f"So the equation is carried to {kept.target}."))
 
     def from_integrals(self, integrals: list[Expr]) -> None:
         if not integrals or self.solved:
             return
         (constant,) = fresh_constants(1, self.equation.written)
         if self.equation.order == 1:
-            self.keep_solutions([Implicit(integrals[0], constant)])
+            self.keep_quadratures([Implicit(integrals[0], constant)])
             return
         self.from_two_integrals()
         for value in sorted(integrals, key=size):
@@ -141,6 +167,7 @@ class Pursuit:
         self.record(Step(text, list(reduced.sides), inner.steps))
         self.keep_solutions(inner.solutions)
         self.outcome.parametric += inner.parametric
+        self.keep_transformations(carrying.through(OldVariables(X, Y), carrying.targets(inner, self.equation)))
 
 
 def _introduction(conclusion: Conclusion) -> list[Step]:

@@ -15,8 +15,9 @@ from sympy import Expr
 from odelore.algebra.budget import GaveUp, allowance, remaining, spent
 from odelore.algebra.calculus import diff
 from odelore.algebra.field import normal
-from odelore.algebra.nodes import kernels_of, mentions, size
+from odelore.algebra.nodes import kernels_of, mentions, size, substitute
 from odelore.errors import InputError
+from odelore.matching.formulas import slot
 from odelore.matching.rule import Rule
 from odelore.matching.rulebook import RuleBook
 from odelore.model.curves import Explicit, Parametric
@@ -39,7 +40,8 @@ from odelore.searches.s_function import S_FUNCTION
 from odelore.searches.search import Search
 from odelore.searches.vector_field import is_rational_equation
 from odelore.strategy.branches import solve_branches
-from odelore.strategy.changes import follow_change
+from odelore.strategy.carrying import is_transcendent
+from odelore.strategy.changes import follow_change, follow_to_standard_form
 from odelore.strategy.integrals import integrals_of_solution
 from odelore.strategy.linear import follow_homogeneous
 from odelore.strategy.outcome import Outcome
@@ -84,11 +86,12 @@ class Solver:
 
     def solve(self, outcome: Outcome, enough: Callable[[Outcome], bool] | None = None, thorough: bool = False) -> None:
         """Work on the user's equation until it is solved, or has `enough`. `thorough` wants every first integral."""
+        enough = enough or _is_settled
         for costly in (False, True):
             self._costly, self._give_up_at = costly, math.inf
             with allowance(_PASS_WORK * self._factor) as attempt:
-                self._work_on(_Frame(outcome, True), costly, enough or _is_solved)
-            if (enough or _is_solved)(outcome):
+                self._work_on(_Frame(outcome, True), costly, enough)
+            if enough(outcome):
                 break
         if not attempt.finished:
             outcome.note("the work limit was reached" + ("" if self.deep else "; a deep search may find more"))
@@ -154,8 +157,8 @@ class Solver:
                 f.outcome.equation.rhs is not None and normal(f.outcome.equation.core) == key for f in self._stack
             ):
                 return outcome
-            self._work_on(_Frame(outcome, wants_integrals), costly, _is_solved)
-            if outcome.solutions:
+            self._work_on(_Frame(outcome, wants_integrals), costly, _is_settled)
+            if _is_settled(outcome):
                 self._known[key, wants_integrals] = outcome
             else:
                 self._failed.add((key, self._costly, costly))
@@ -211,7 +214,12 @@ class Solver:
             solve_branches(self.descend, frame.outcome)
             return
         for conclusion in self._conclusions(method, frame.outcome):
-            _pursue(Pursuit(self, frame.outcome, conclusion, frame.wants_integrals))
+            pursuit = Pursuit(self, frame.outcome, conclusion, frame.wants_integrals)
+            if isinstance(method, Rule) and method.file.canonical and method.pattern is not None:
+                values = {slot(name): value for name, value in conclusion.bindings.items()}
+                follow_to_standard_form(pursuit, substitute(method.pattern.template, values))
+            else:
+                _pursue(pursuit)
             if enough(frame.outcome):
                 return
             if self._share() <= 0:
@@ -232,8 +240,8 @@ class Solver:
         except GaveUp:  # an outer allowance is spent
             self._stopped("work")
             raise
-        if not attempt.finished:
-            self._stopped("work")
+        if attempt.reason in ("work", "size", "depth"):
+            self._stopped(attempt.reason)
 
     @contextmanager
     def _contained(self, method: str) -> Iterator[None]:
@@ -288,7 +296,7 @@ def _pursue(pursuit: Pursuit) -> None:
     """Each kind of finding in turn, the most direct first."""
     pursuit.outcome.singular_guesses += [finding.curve for finding in pursuit.of(SingularSolution)]
     integrals = pursuit.integrals()
-    pursuit.keep_solutions(finding.curve for finding in pursuit.of(Solution))
+    pursuit.keep_quadratures(finding.curve for finding in pursuit.of(Solution))
     follow_homogeneous(pursuit, [finding.y for finding in pursuit.of(HomogeneousSolution)])
     pursuit.from_integrals(integrals)
     for finding in pursuit.conclusion.findings:
@@ -297,5 +305,5 @@ def _pursue(pursuit: Pursuit) -> None:
     follow_symmetries(pursuit, pursuit.of(Symmetry))
 
 
-def _is_solved(outcome: Outcome) -> bool:
-    return bool(outcome.solutions)
+def _is_settled(outcome: Outcome) -> bool:
+    return bool(outcome.solutions) or is_transcendent(outcome)

@@ -5,6 +5,7 @@ priority: 950
 pattern: y'' = 6*y^2 + x
 rescale: true
 no_closed_form: true
+canonical: true
 advice: Its solutions are Painlevé transcendents; none is a classical function.
 references: [Ince 1926, NIST DLMF 32.2]
 examples:

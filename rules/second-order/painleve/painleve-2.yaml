@@ -5,6 +5,7 @@ priority: 950
 pattern: y'' = 2*y^3 + x*y + alpha
 rescale: true
 no_closed_form: true
+canonical: true
 advice: Its solutions are Painlevé transcendents; whole and half-odd alpha have rational and Airy solutions.
 references: [Ince 1926, NIST DLMF 32.2]
 examples:

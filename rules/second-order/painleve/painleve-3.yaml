@@ -8,6 +8,7 @@ when:
   - any(alpha, gamma)
   - any(beta, delta)
 no_closed_form: true
+canonical: true
 advice: Its solutions are Painlevé transcendents; special parameters have Bessel solutions.
 references: [Ince 1926, NIST DLMF 32.2]
 examples:

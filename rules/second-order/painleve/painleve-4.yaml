@@ -5,6 +5,7 @@ priority: 950
 pattern: y'' = y'^2/(2*y) + 3*y^3/2 + 4*x*y^2 + 2*(x^2 - alpha)*y + beta/y
 rescale: true
 no_closed_form: true
+canonical: true
 advice: Its solutions are Painlevé transcendents; special parameters have parabolic cylinder solutions.
 references: [Ince 1926, NIST DLMF 32.2]
 examples:

@@ -8,6 +8,7 @@ pattern: >-
 rescale: true
 when: any(gamma, delta)
 no_closed_form: true
+canonical: true
 advice: Its solutions are Painlevé transcendents; special parameters have Whittaker solutions.
 references: [Ince 1926, NIST DLMF 32.2]
 examples:

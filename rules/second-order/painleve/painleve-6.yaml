@@ -7,6 +7,7 @@ pattern: >-
   + y*(y - 1)*(y - x)/(x^2*(x - 1)^2)*(alpha + beta*x/y^2 + gamma*(x - 1)/(y - 1)^2 + delta*x*(x - 1)/(y - x)^2)
 rescale: true
 no_closed_form: true
+canonical: true
 advice: Its solutions are Painlevé transcendents; special parameters have hypergeometric solutions.
 references: [Ince 1926, NIST DLMF 32.2]
 examples:

@@ -1,0 +1,35 @@
+id: jacobi-amplitude
+name: Energy equation of the pendulum
+priority: 969
+pattern: y' = f(y)
+form: y'^2 = a + b*cos(k*y - phase)
+let:
+  R: simplify(f^2)
+  k: root(-diff(R, y, y, y)/diff(R, y))
+  a: simplify(R + diff(R, y, y)/k^2)
+  even: at(R - a, y, 0)
+  odd: at(diff(R, y)/k, y, 0)
+when:
+  - not rational(f, y)
+  - free(diff(f^2, y, y, y)/diff(f^2, y), y)
+  - negative(diff(R, y, y, y)/diff(R, y))
+  - a^2 != even^2 + odd^2
+because: a^2 ≠ b^2
+cases:
+  - when: odd = 0
+    solution: y = 2*jacobi_am(k*root(a + even)*x/2 + C1, 2*even/(a + even))/k
+  - when: even = 0
+    solution: y = (pi/2 + 2*jacobi_am(k*root(a + odd)*x/2 + C1, 2*odd/(a + odd)))/k
+  - let:
+      b: even*sqrt(1 + odd^2/even^2)
+    solution: y = (atan(odd/even) + 2*jacobi_am(k*root(a + b)*x/2 + C1, 2*b/(a + b)))/k
+advice: Half the angle from the lowest point is Jacobi's amplitude.
+references: [NIST DLMF 22.19]
+examples:
+  match:
+    - y'^2 = a + b*cos(y)
+    - y' = sqrt(1 - m*sin(y)^2)
+    - y'^2 = 3 - 2*sin(y)
+    - y'^2 = 7 + 3*cos(2*y) + 4*sin(2*y)
+  reject:
+    - y'^2 = 1 + cos(y)
