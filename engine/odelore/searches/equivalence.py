@@ -215,6 +215,8 @@ def _search(source: str, title: str, priority: int, linearisable: bool, polynomi
 
 
 _TRESSE = "Tresse's invariant shows the independent variable"
-POLYNOMIAL_FORM = _search("polynomial-form", _TRESSE, 902, linearisable=False, polynomial=True)
-LINEARISATION = _search("linearisation", "By Lie's test the equation is linearisable", 500, True, polynomial=True)
-POTENTIAL_FORM = _search("potential-form", _TRESSE, 470, linearisable=False, polynomial=False)
+EQUIVALENCE_SEARCHES = (
+    _search("polynomial-form", _TRESSE, 902, linearisable=False, polynomial=True),
+    _search("linearisation", "By Lie's test the equation is linearisable", 500, linearisable=True, polynomial=True),
+    _search("potential-form", _TRESSE, 470, linearisable=False, polynomial=False),
+)
