@@ -65,6 +65,7 @@ class _Frame:
     outcome: Outcome
     wants_integrals: bool
     method: str = ""
+    rescaled: bool = False  # the method has only rescaled the equation, and has yet to act on the result
 
 
 class Solver:
@@ -214,6 +215,7 @@ class Solver:
             solve_branches(self.descend, frame.outcome)
             return
         for conclusion in self._conclusions(method, frame.outcome):
+            frame.rescaled = conclusion.rescaling is not None
             pursuit = Pursuit(self, frame.outcome, conclusion, frame.wants_integrals)
             if isinstance(method, Rule) and method.file.canonical and method.pattern is not None:
                 values = {slot(name): value for name, value in conclusion.bindings.items()}
@@ -282,7 +284,7 @@ class Solver:
             return not any(isinstance(f, IntegratingFactor | FirstIntegral) for f in conclusion.findings)
         changes = any(isinstance(f, NewVariables | OldVariables) for f in conclusion.findings)
         earlier = (frame for frame in self._stack[:-1] if frame.outcome.equation.order <= outcome.equation.order)
-        return changes and any(frame.method == conclusion.source for frame in earlier)
+        return changes and any(frame.method == conclusion.source and not frame.rescaled for frame in earlier)
 
 
 def _patience(frame: _Frame) -> float:
