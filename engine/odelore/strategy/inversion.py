@@ -27,7 +27,7 @@ _ELLIPTIC = (jacobi_am, jacobi_cn, jacobi_dn, jacobi_sn, weierstrass_p, weierstr
 
 
 def is_elliptic(curve: Curve) -> bool:
-    return isinstance(curve, Explicit) and any(isinstance(k, _ELLIPTIC) for k in kernels_of(curve.y))
+    return any(isinstance(k, _ELLIPTIC) for part in curve.parts for k in kernels_of(part))
 
 
 def readable(curve: Curve) -> Curve:
@@ -55,6 +55,7 @@ def inverted(curve: Curve, descend: Callable[[Equation], Outcome]) -> Iterator[E
     if not any(k.is_Pow and k.exp.is_Rational and mentions(k, Y) for k in kernels_of(slowness)):
         return
     motion = Equation.explicit(1, 1 / slowness)
-    for solution in filter(is_elliptic, descend(motion).solutions):
-        (phase,) = own_constants(motion, solution)
-        yield Explicit(substitute(solution.point[1], {phase: S.Zero, X: time}))
+    for solution in descend(motion).solutions:
+        if isinstance(solution, Explicit) and is_elliptic(solution):
+            (phase,) = own_constants(motion, solution)
+            yield Explicit(substitute(solution.y, {phase: S.Zero, X: time}))

@@ -8,7 +8,7 @@ from __future__ import annotations
 import math
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from sympy import Expr
 
@@ -43,6 +43,7 @@ from odelore.strategy.branches import solve_branches
 from odelore.strategy.carrying import is_transcendent
 from odelore.strategy.changes import follow_change, follow_to_standard_form
 from odelore.strategy.integrals import integrals_of_solution
+from odelore.strategy.inversion import is_elliptic
 from odelore.strategy.linear import follow_homogeneous
 from odelore.strategy.outcome import Outcome
 from odelore.strategy.pursuit import Pursuit
@@ -79,10 +80,11 @@ class Solver:
         self.limits: list[tuple[str, str]] = []
         self._factor = _DEEP_FACTOR if deep else 1
         self._costly = False
+        self._inverts = False
         self._give_up_at = math.inf
         self._search_notes: set[str] = set()
         self._stack: list[_Frame] = []
-        self._known: dict[tuple[Expr, bool], Outcome] = {}
+        self._known: dict[tuple[Expr, bool, bool], Outcome] = {}
         self._failed: set[tuple[Expr, bool, bool]] = set()
 
     def solve(self, outcome: Outcome, enough: Callable[[Outcome], bool] | None = None, thorough: bool = False) -> None:
@@ -90,7 +92,7 @@ class Solver:
         enough = enough or _is_settled
         for costly in (False, True):
             self._costly, self._give_up_at = costly, math.inf
-            with allowance(_PASS_WORK * self._factor) as attempt:
+            with self._inverting(), allowance(_PASS_WORK * self._factor) as attempt:
                 self._work_on(_Frame(outcome, True), costly, enough)
             if enough(outcome):
                 break
@@ -111,13 +113,30 @@ class Solver:
         wanted = thorough or telling or not outcome.first_integrals
         if wanted:
             with self._contained("integrals-of-solution"), allowance(_RECOVERY_WORK * self._factor):
-                for value in integrals_of_solution(outcome):
+                for value in integrals_of_solution(self._uninverted(outcome)):
                     outcome.add_integral(value)
         parametric = all(isinstance(curve, Parametric) for curve in outcome.solutions)
         count = 2 if wanted and parametric else 1
         if len(outcome.first_integrals) < count and outcome.equation.order == 2:
             with allowance(_MATCH_WORK):
                 self._work_on(_Frame(outcome, True), parametric, lambda o: len(o.first_integrals) >= count)
+
+    def _uninverted(self, outcome: Outcome) -> Outcome:
+        if not any(map(is_elliptic, outcome.solutions)):
+            return outcome
+        return replace(outcome, solutions=self.descend(outcome.equation, False).solutions)
+
+    @contextmanager
+    def _inverting(self) -> Iterator[None]:
+        """Only the search for a general solution turns an elliptic quadrature into an elliptic function.
+
+        Elsewhere it stays an integral, whose constants can be solved for and fitted to conditions.
+        """
+        self._inverts = True
+        try:
+            yield
+        finally:
+            self._inverts = False
 
     @contextmanager
     def serving(self, outcome: Outcome) -> Iterator[None]:
@@ -131,7 +150,7 @@ class Solver:
 
     def follow(self, outcome: Outcome, conclusion: Conclusion, to_the_end: bool = True) -> None:
         """Pursue one conclusion: to a solution, or only to its first integrals."""
-        with self.serving(outcome), allowance(_PASS_WORK * self._factor):
+        with self.serving(outcome), self._inverting(), allowance(_PASS_WORK * self._factor):
             pursuit = Pursuit(self, outcome, conclusion, True)
             if to_the_end:
                 _pursue(pursuit)
@@ -152,15 +171,15 @@ class Solver:
             return outcome
         with allowance(self._share()):
             key = normal(equation.core)
-            if (key, wants_integrals) in self._known:
-                return self._known[key, wants_integrals]
+            if (key, wants_integrals, self._inverts) in self._known:
+                return self._known[key, wants_integrals, self._inverts]
             if (key, self._costly, costly) in self._failed or any(
                 f.outcome.equation.rhs is not None and normal(f.outcome.equation.core) == key for f in self._stack
             ):
                 return outcome
             self._work_on(_Frame(outcome, wants_integrals), costly, _is_settled)
             if _is_settled(outcome):
-                self._known[key, wants_integrals] = outcome
+                self._known[key, wants_integrals, self._inverts] = outcome
             else:
                 self._failed.add((key, self._costly, costly))
         return outcome
@@ -275,6 +294,9 @@ class Solver:
         conclusion = None
         with allowance(_MATCH_WORK * self._factor):
             conclusion = self.book.conclude(method, outcome.equation, self.linear_basis)
+        if conclusion is not None and not self._inverts:
+            kept = (f for f in conclusion.findings if not (isinstance(f, Solution) and is_elliptic(f.curve)))
+            conclusion = replace(conclusion, findings=tuple(kept))
         if conclusion is not None and not self._goes_in_circles(conclusion, outcome):
             yield conclusion
 
