@@ -1,7 +1,7 @@
 """Changes of variable y = weight(x)*u(t(x)) that leave a simpler linear equation.
 
 Simpler is: constant coefficients, or rational ones in place of other functions, or fewer singular points. For example,
-x*y'' - y' + x^3*(exp(x^2) - v^2)*y = 0 is rational in t = exp(x^2). Each guess at t is tested by rewriting the equation.
+x*y'' - y' + x^3*(exp(x^2) - v^2)*y = 0 is rational in t = exp(x^2). Each guess at t is tested by rewriting in it.
 """
 
 from __future__ import annotations

@@ -11,7 +11,7 @@ from sympy import Add, Expr, Mul, S
 from odelore.algebra.budget import allowance
 from odelore.algebra.calculus import diff
 from odelore.algebra.field import normal
-from odelore.algebra.nodes import size, substitute
+from odelore.algebra.nodes import nesting, size, substitute
 from odelore.algebra.numeric import are_independent, is_piecewise, is_zero
 from odelore.algebra.quadrature import exp_integral, integrate
 from odelore.algebra.structure import collect
@@ -36,6 +36,8 @@ def follow_homogeneous(pursuit: Pursuit, candidates: list[Expr]) -> None:
         return
     equation, auxiliaries = pursuit.equation, pursuit.of(AuxiliaryEquations)
     derived = [y for auxiliary in auxiliaries for y in _from_auxiliary(pursuit, auxiliary)]
+    if equation.order == 2:  # reduction of order writes an integral better in the equation's own variable
+        derived = [y for y in derived if nesting(y) == min(map(nesting, derived))]
     basis = independent_solutions(equation, [*candidates, *derived])
     if not basis:
         return
