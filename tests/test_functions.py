@@ -103,3 +103,16 @@ def test_our_functions_behave_as_sympys(head):
 def test_meijer_functions_with_coinciding_poles(rows):
     e = sp.meijerg(*rows, x)
     assert at(e, 0.75) == pytest.approx(complex(e.subs(x, Q(3, 4)).evalf()), rel=1e-12)
+
+
+@pytest.mark.parametrize(
+    ("name", "point"),
+    [(f"jacobi_{kind}", (2.3, m)) for kind in ("sn", "cn", "dn", "am") for m in (-0.7, 0.4, 2.5)]
+    + [(name, (0.9, 1.5, -0.4)) for name in ("weierstrass_p", "weierstrass_p_prime")],
+)
+def test_derivatives_by_parameters(name, point):
+    symbols, step = sp.symbols(f"a:{len(point)}"), sp.Rational(1, 10**10)
+    call, at = getattr(odelore, name)(*symbols), dict(zip(symbols, map(sp.nsimplify, point), strict=True))
+    for s in symbols[1:]:
+        above, below = (call.subs(s, s + side * step).subs(at).evalf(40) for side in (1, -1))
+        assert abs(call.diff(s).subs(at).evalf(30) - (above - below) / (2 * step)) < 1e-12

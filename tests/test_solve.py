@@ -129,7 +129,7 @@ def test_a_reduction_is_an_answer():
 
 def test_nothing_found_differs_from_no_closed_form():
     unknown, painleve = odelore.solve("y'' = sin(x*y)"), odelore.solve("y'' = 3*y^2 - 2*x")
-    assert unknown.status == painleve.status == "unsolved"
+    assert (unknown.status, painleve.status) == ("unsolved", "reduced")
     assert "Nothing found" in str(unknown) and "point-symmetries" in unknown.tried
     assert "Painlevé I, which has in general no closed-form" in str(painleve) and "Nothing found" not in str(painleve)
 

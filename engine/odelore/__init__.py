@@ -31,11 +31,13 @@ if TYPE_CHECKING:
         redode,
         redode_rule,
         s_functions,
+        series,
         solve,
         symmetries,
     )
     from odelore.batches import batch
     from odelore.model.result import Family, Result, Step
+    from odelore.model.series import Series
 
 __version__ = "0.1.0"
 __all__ = [
@@ -43,6 +45,7 @@ __all__ = [
     "InputError",
     "Result",
     "RuleError",
+    "Series",
     "Step",
     "batch",
     "check",
@@ -63,6 +66,7 @@ __all__ = [
     "redode",
     "redode_rule",
     "s_functions",
+    "series",
     "solve",
     "symmetries",
     "weierstrass_p",
@@ -79,6 +83,8 @@ def __getattr__(name: str) -> Any:
     module = "batches" if name == "batch" else "model.result" if name[0].isupper() else "api"
     if name.startswith(("jacobi", "weierstrass", "kummer", "legendre", "parabolic")):
         module = "algebra.functions"
+    if name == "Series":
+        module = "model.series"
     with importlib.import_module("odelore.runtime.forks").unforked():
         return getattr(importlib.import_module(f"odelore.{module}"), name)
 

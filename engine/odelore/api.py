@@ -8,6 +8,7 @@ from typing import Any, TypeAlias
 from sympy import Eq, Expr, Symbol
 
 from odelore.model.result import Result, Solution
+from odelore.model.series import Series
 from odelore.runtime.jobs import Paths, equation_job
 from odelore.runtime.pool import DEFAULT_TIMEOUT, run
 from odelore.runtime.protocol import Job
@@ -39,6 +40,21 @@ def solve(
     return _run("solving.solve", ode, func, rules, timeout, deep, ics=ics)
 
 
+def series(
+    ode: Input,
+    func: Func = None,
+    *,
+    at: Input | float | None = None,
+    terms: int = 6,
+    ics: Conditions = None,
+    timeout: float = DEFAULT_TIMEOUT,
+) -> Series:
+    """The series solutions beside a point, to `terms` powers. The point is that of the conditions, or else 0."""
+    options = {"ode": ode, "func": func, "at": at, "terms": terms, "ics": ics}
+    result: Series = run(Job("series.series", timeout, None, options))
+    return result
+
+
 def classify(
     ode: Input,
     func: Func = None,
@@ -47,7 +63,7 @@ def classify(
     rules: Paths = None,
     timeout: float = DEFAULT_TIMEOUT,
 ) -> Result:
-    """Every family that the equation belongs to, most specific first. `families` limits them, by id or Maple label."""
+    """Every family that the equation belongs to, the best known first. `families` limits them, by id or Maple label."""
     return _run("solving.classify", ode, func, rules, timeout, families=_listed(families))
 
 
@@ -142,9 +158,12 @@ def redode(
     return result
 
 
-def redode_rule(mu: Input, order: int = 2, *, id: str, func: Func = None, timeout: float = DEFAULT_TIMEOUT) -> str:
-    """The text of a rule file that recognises the equations with this integrating factor."""
-    return str(run(Job("redode.redode_rule", timeout, None, {"mu": mu, "order": order, "id": id, "func": func})))
+def redode_rule(
+    mu: Input, order: int = 2, *, id: str, func: Func = None, as_written: bool = False, timeout: float = DEFAULT_TIMEOUT
+) -> str:
+    """The text of a rule file for the equations with this factor: solved for the top derivative, or `as_written`."""
+    given = {"mu": mu, "order": order, "id": id, "func": func, "as_written": as_written}
+    return str(run(Job("redode_rules.redode_rule", timeout, None, given)))
 
 
 def dsolve(

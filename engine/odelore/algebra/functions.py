@@ -369,6 +369,30 @@ def _jacobi(name: str, ball: Callable[..., acb], at_zero: int, limits: tuple[For
     return head
 
 
+def _amplitude_by_m(u: Expr, m: Expr) -> Expr:
+    """Jacobi's epsilon is written with Weierstrass's zeta, since E(am(u), m) is wrong where dn is negative."""
+    sn, cn, dn = jacobi_sn(u, m), jacobi_cn(u, m), jacobi_dn(u, m)
+    zeta = weierstrass_zeta(u, 4 * (m**2 - m + 1) / 3, 4 * (m + 1) * (m - 2) * (2 * m - 1) / 27)
+    epsilon = zeta + (2 - m) * u / 3 - cn * dn / sn
+    return (dn * ((m - 1) * u + epsilon) - m * sn * cn) / (2 * m * (m - 1))
+
+
+def _p_by_invariant(which: int, order: int) -> Formula:
+    """The derivative of ℘, or with `order` 1 of ℘', by g2 or g3."""
+
+    def formula(z: Expr, g2: Expr, g3: Expr) -> Expr:
+        p, slope, zeta = (f(z, g2, g3) for f in (weierstrass_p, weierstrass_p_prime, weierstrass_zeta))
+        if order:
+            bend = 6 * p**2 - g2 / 2
+            first, second = bend * zeta + 3 * p * slope, z * bend + 3 * slope
+        else:
+            first, second = slope * zeta + 2 * p**2 - g2 / 3, z * slope + 2 * p
+        a, b = ((-9 * g3 / 2, g2**2 / 4), (3 * g2, -9 * g3 / 2))[which]
+        return (a * first + b * second) / (g2**3 - 27 * g3**2)
+
+    return formula
+
+
 jacobi_sn: Any = _jacobi(
     "sn",
     lambda u, m: jacobi(u, m)[0],
@@ -376,6 +400,7 @@ jacobi_sn: Any = _jacobi(
     (sin, sp.tanh),
     names="JacobiSN jacobiSN",
     rate=lambda u, m: jacobi_cn(u, m) * jacobi_dn(u, m),
+    by_parameters=(lambda u, m: jacobi_cn(u, m) * _amplitude_by_m(u, m),),
     single_valued=True,
 )
 jacobi_cn: Any = _jacobi(
@@ -385,6 +410,7 @@ jacobi_cn: Any = _jacobi(
     (cos, sp.sech),
     names="JacobiCN jacobiCN",
     rate=lambda u, m: -jacobi_sn(u, m) * jacobi_dn(u, m),
+    by_parameters=(lambda u, m: -jacobi_sn(u, m) * _amplitude_by_m(u, m),),
     square=lambda u, m: 1 - jacobi_sn(u, m) ** 2,
     single_valued=True,
 )
@@ -395,6 +421,11 @@ jacobi_dn: Any = _jacobi(
     (lambda u: S.One, sp.sech),
     names="JacobiDN jacobiDN",
     rate=lambda u, m: -m * jacobi_sn(u, m) * jacobi_cn(u, m),
+    by_parameters=(
+        lambda u, m: (
+            -jacobi_sn(u, m) * (m * jacobi_cn(u, m) * _amplitude_by_m(u, m) + jacobi_sn(u, m) / 2) / jacobi_dn(u, m)
+        ),
+    ),
     square=lambda u, m: 1 - m * jacobi_sn(u, m) ** 2,
     single_valued=True,
 )
@@ -405,6 +436,7 @@ jacobi_am: Any = _jacobi(
     (lambda u: u, lambda u: 2 * sp.atan(exp(u)) - pi / 2),
     names="JacobiAmplitude JacobiAM jacobiAM",
     rate=lambda u, m: jacobi_dn(u, m),
+    by_parameters=(_amplitude_by_m,),
 )
 
 
@@ -422,13 +454,21 @@ def _weierstrass(name: str, which: int, letter: str, **facts: Any) -> Any:
     )
 
 
-weierstrass_p: Any = _weierstrass("p", 0, r"\wp", names="WeierstrassP", rate=lambda *a: weierstrass_p_prime(*a))
+weierstrass_p: Any = _weierstrass(
+    "p",
+    0,
+    r"\wp",
+    names="WeierstrassP",
+    rate=lambda *a: weierstrass_p_prime(*a),
+    by_parameters=(_p_by_invariant(0, 0), _p_by_invariant(1, 0)),
+)
 weierstrass_p_prime: Any = _weierstrass(
     "p_prime",
     1,
     r"\wp'",
     names="WeierstrassPPrime",
     rate=lambda z, g2, g3: 6 * weierstrass_p(z, g2, g3) ** 2 - g2 / 2,
+    by_parameters=(_p_by_invariant(0, 1), _p_by_invariant(1, 1)),
     square=lambda z, g2, g3: 4 * weierstrass_p(z, g2, g3) ** 3 - g2 * weierstrass_p(z, g2, g3) - g3,
 )
 weierstrass_zeta: Any = _weierstrass("zeta", 2, r"\zeta", names="WeierstrassZeta", rate=lambda *a: -weierstrass_p(*a))

@@ -13,6 +13,7 @@ from odelore.algebra.field import in_field, normal
 from odelore.algebra.fraction import present
 from odelore.algebra.functions import HYPERBOLIC, TRIGONOMETRIC
 from odelore.algebra.isolate import isolate
+from odelore.algebra.legendre_forms import legendre_form
 from odelore.algebra.nodes import (
     Primitive,
     is_undefined,
@@ -52,6 +53,9 @@ def integrate(f: Expr, x: Symbol, *others: Symbol) -> Expr:
     found = None
     with allowance(_WORK):
         found = _closed_form(f, x, _SUBSTITUTIONS)
+    if found is None:
+        with allowance(_WORK):
+            found = legendre_form(f, x)
     if found is None:
         with allowance(_WORK):
             found = _in_part(f, x, others)

@@ -28,6 +28,7 @@ class Known:
     converted: Mapping[str, Formula] = field(default_factory=dict)  # their names with other arguments
     place: int = -1  # of the main argument; the others are parameters
     rate: Formula | None = None  # the derivative by the main argument, where SymPy's will not do
+    by_parameters: tuple[Formula, ...] = ()  # the derivatives by the arguments after the first
     square: Formula | None = None  # the square of the value, in other functions
     inverse: Any = None
     single_valued: bool = False
@@ -82,6 +83,8 @@ class SpecialFunction(sp.Function):
         return cls.special_value(*args)
 
     def fdiff(self, argindex: int = 1) -> Expr:
+        if self.known.by_parameters and argindex > 1:
+            return self.known.by_parameters[argindex - 2](*self.args)
         if self.known.rate is None or argindex - 1 != self.known.place % len(self.args):
             raise ArgumentIndexError(self, argindex)
         return self.known.rate(*self.args)

@@ -27,11 +27,20 @@ def solve(**given: Any) -> int:
     return answer("solving.solve", **given)
 
 
+@command("series", *EQUATION, _ics)
+@click.option("--at", metavar="X", help="The point, which may be oo. The default is that of the conditions, or 0.")
+@click.option("--terms", type=int, default=6, show_default=True, help="How many powers to give.")
+def series(timeout: float, as_json: bool, layout: str | None, **given: Any) -> int:
+    """Give the series solutions beside a point."""
+    return options.show(Job("series.series", timeout, None, given, options.view_of(as_json, layout)))
+
+
 @command("classify", *EQUATION, rule_files)
 @click.option("--family", "families", multiple=True, help="Test only this rule id or Maple label; may be repeated.")
-def classify(families: tuple[str, ...], **given: Any) -> int:
+@click.option("--all", "in_full", is_flag=True, help="Give every family in full, and not the best alone.")
+def classify(families: tuple[str, ...], in_full: bool, **given: Any) -> int:
     """List the families that an equation belongs to, with evidence."""
-    return answer("solving.classify", families=list(families), **given)
+    return answer("solving.classify", families=list(families), steps=in_full, **given)
 
 
 @command("intfactor", *EQUATION, steps, rule_files, deep)
@@ -98,17 +107,27 @@ def pde(phi: str, variables: str, **given: Any) -> int:
 @click.option("--order", type=int, default=2, show_default=True, help="The order of the equation.")
 @click.option("--reduced", metavar="ODE", help="The equation that it should reduce to.")
 @click.option("--rule", metavar="ID", help="Print a rule file for the family.")
+@click.option("--as-written", is_flag=True, help="With --rule: MU multiplies the equation as it is written.")
 def redode(
-    rule: str | None, reduced: str | None, timeout: float, as_json: bool, layout: str | None, **given: Any
+    rule: str | None,
+    as_written: bool,
+    reduced: str | None,
+    timeout: float,
+    as_json: bool,
+    layout: str | None,
+    **given: Any,
 ) -> int:
     """Build the most general equation with the integrating factor MU."""
+    if rule is None and as_written:
+        raise InputError("--as-written says how a rule is to read an equation, so it needs --rule")
     if rule is None:
         return options.show(
             Job("redode.redode", timeout, None, given | {"reduced": reduced}, options.view_of(as_json, layout))
         )
     if reduced is not None:
         raise InputError("--rule describes every equation with this factor, so it cannot go with --reduced")
-    click.echo(run(Job("redode.redode_rule", timeout, None, given | {"id": rule})).encode(), nl=False)
+    job = Job("redode_rules.redode_rule", timeout, None, given | {"id": rule, "as_written": as_written})
+    click.echo(run(job).encode(), nl=False)
     return 0
 
 
@@ -134,4 +153,18 @@ def plot(
     return 0
 
 
-COMMANDS = (solve, classify, intfactor, firint, symgen, check, darboux, sfunction, integrability, pde, redode, plot)
+COMMANDS = (
+    solve,
+    series,
+    classify,
+    intfactor,
+    firint,
+    symgen,
+    check,
+    darboux,
+    sfunction,
+    integrability,
+    pde,
+    redode,
+    plot,
+)

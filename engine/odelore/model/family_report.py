@@ -61,6 +61,7 @@ def _in_full(family: Family, result: Result, typeset: bool) -> Iterator[Line]:
     yield from shown("verified integrating factor", family.integrating_factors)
     for symmetry in family.symmetries:
         yield from shown("verified symmetry", [_named("xi", symmetry.xi), _named("eta", symmetry.eta)])
+    yield from shown("verified particular solution", family.particular_solutions)
     yield from said("advice", relettered(family.advice, letters))
     yield from said("odeadvisor", "; ".join(family.odeadvisor))
     yield from said("see", "; ".join(family.references))

@@ -8,10 +8,11 @@ from typing import TYPE_CHECKING, Any, NamedTuple
 import sympy as sp
 
 from odelore.errors import printable
+from odelore.model.family_report import family_lines
 from odelore.notation.printing import latex, latex_text, plain, pretty
 
 if TYPE_CHECKING:
-    from odelore.model.result import Family, Result, SFunction, Step, Transformation
+    from odelore.model.result import Result, SFunction, Step, Transformation
 
 _STOPPED = {
     "time": "the time limit was reached; this is the best result so far",
@@ -29,8 +30,8 @@ class _Line(NamedTuple):
     unknowns: tuple[Any, ...] | None = None
 
 
-def render(result: Result, format: str, steps: bool, width: int) -> str:
-    lines = list(_report(result))
+def render(result: Result, format: str, steps: bool, width: int, all_families: bool) -> str:
+    lines = list(_report(result, all_families, format == "latex"))
     if steps and result.steps:
         lines += [_Line(0, "Steps"), *_steps(result.steps, 1, "")]
     return _write(lines, format, width)
@@ -71,7 +72,7 @@ def _named(name: str, value: Any) -> sp.Eq:
     return sp.Eq(sp.Symbol(name), value, evaluate=False)
 
 
-def _report(result: Result) -> Iterator[_Line]:
+def _report(result: Result, all_families: bool, typeset: bool) -> Iterator[_Line]:
     unknowns = () if result.func is None else (result.func,)
 
     def section(title: str, items: Sequence[Any], key: str = "") -> Iterator[_Line]:
@@ -84,12 +85,10 @@ def _report(result: Result) -> Iterator[_Line]:
 
     yield from section("Equation", [] if result.equation is None else [result.equation])
     yield from section("Conditions", result.ics)
-    is_classification = "families" in result.verification
-    for family in result.families:
-        yield from (
-            _family(family, unknowns) if is_classification else [_Line(0, f"Family: {family.name} [{family.id}]")]
-        )
-    if not is_classification:
+    if "families" in result.verification:
+        yield from (_Line(*line) for line in family_lines(result, all_families, typeset))
+    else:
+        yield from (_Line(0, f"Family: {family.name} [{family.id}]") for family in result.families)
         yield from section("Integrating factor", result.integrating_factors, "integrating_factors")
         generators = [(_named("xi", s.xi), _named("eta", s.eta)) for s in result.symmetries]
         yield from section("Symmetries", generators, "symmetries")
@@ -146,25 +145,6 @@ def _change_of_variables(claim: Transformation, func: Any) -> list[sp.Eq]:
     )
     pairs = [*pairs[keeps:], (jets[-1], claim.rhs)]
     return [sp.Eq(left, right.xreplace(table), evaluate=False) for left, right in pairs]
-
-
-def _family(family: Family, unknowns: tuple[Any, ...]) -> Iterator[_Line]:
-    yield _Line(0, f"{family.name} [{family.id}]")
-    texts = {"form": family.form, "odeadvisor": "; ".join(family.odeadvisor)}
-    yield from (_Line(1, f"{label}: {text}") for label, text in texts.items() if text)
-    evidence = {
-        "on the branch": [] if family.branch is None else [family.branch],
-        "in the variables": family.change,
-        "with": [_named(name, value) for name, value in family.bindings.items()],
-        "verified integrating factor": family.integrating_factors,
-        "verified symmetry": [_named(name, value) for s in family.symmetries for name, value in s._asdict().items()],
-    }
-    for label, formulas in evidence.items():
-        if formulas:
-            yield _Line(1, f"{label}:")
-            yield from (_Line(2, e, unknowns) for e in formulas)
-    texts = {"because": "; ".join(family.conditions), "advice": family.advice, "see": "; ".join(family.references)}
-    yield from (_Line(1, f"{label}: {text}") for label, text in texts.items() if text)
 
 
 def _stages(stages: SFunction) -> Iterator[_Line]:

@@ -80,6 +80,7 @@ class Family:
     branch: Eq | None = None
     advice: str = ""
     references: tuple[str, ...] = ()
+    particular_solutions: tuple[Eq, ...] = ()
 
 
 @dataclass(frozen=True)
@@ -170,11 +171,17 @@ class Result:
         optional += ("transformations", "limits", "faults")
         return {key: value for key, value in data.items() if key not in optional or value not in (None, [])}
 
-    def text(self, format: Literal["text", "pretty", "latex"] = "text", steps: bool = False, width: int = 100) -> str:
-        """The report that the command prints."""
+    def text(
+        self,
+        format: Literal["text", "pretty", "latex"] = "text",
+        steps: bool = False,
+        width: int = 100,
+        all: bool = False,
+    ) -> str:
+        """The report that the command prints. With `all` or `steps`, a classification gives every family in full."""
         from odelore.model.rendering import render
 
-        return render(self, format, steps, width)
+        return render(self, format, steps, width, all or steps)
 
     def plot(self, parameters: Mapping[Any, float] | None = None, span: tuple[float, float] | None = None) -> Any:
         """A matplotlib figure of solution curves and, for an autonomous equation, the phase portrait."""

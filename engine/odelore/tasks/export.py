@@ -11,6 +11,7 @@ from sympy import Expr, Symbol
 from odelore.algebra.budget import allowance
 from odelore.algebra.nodes import mentions, size, substitute
 from odelore.algebra.tidy import tidy
+from odelore.matching.match import Match, ParticularSolution
 from odelore.matching.rule import Rule
 from odelore.matching.schema import as_list
 from odelore.model import findings
@@ -129,19 +130,21 @@ def family(
         new = names.renamed(False)
         pairs = ((new.variable, conclusion.rescaling.t), (Symbol(new.func.name), conclusion.rescaling.u))
         change = tuple(sp.Eq(symbol, names.export(tidy(value)), evaluate=False) for symbol, value in pairs)
+    match = conclusion if isinstance(conclusion, Match) else None
     return Family(
         rule.id,
-        rule.name,
+        match.title if match else rule.name,
         rule.form,
-        tuple(rule.labels(whole.order)),
+        match.labels if match else tuple(rule.labels(whole.order)),
         {name: names.export(value) for name, value in _bindings(conclusion.bindings).items()},
         conclusion.conditions,
         tuple(names.export(f.mu) for f in evidence if isinstance(f, findings.IntegratingFactor)),
         tuple(_symmetry(names, f) for f in evidence if isinstance(f, findings.Symmetry)),
         change,
         equation(names, branch.top, tidy(branch.phi)) if branch and branch != whole else None,
-        rule.file.advice,
+        match.advice if match else rule.file.advice,
         tuple(as_list(rule.file.references)),
+        tuple(equation(names, *f.curve.sides[0]) for f in evidence if isinstance(f, ParticularSolution)),
     )
 
 

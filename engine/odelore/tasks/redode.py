@@ -92,9 +92,3 @@ def redode(mu: Any, order: int, reduced: Any = None, func: Any = None) -> Result
         first_integrals=(names.export(tidy(integral)),),
         verification=dict.fromkeys(("integrating_factors", "first_integrals"), (proof.how,)),
     )
-
-
-def redode_rule(**given: Any) -> str:
-    from odelore.tasks import redode_rules
-
-    return redode_rules.redode_rule(**given)

@@ -12,7 +12,6 @@ from odelore.algebra.budget import allowance
 from odelore.algebra.calculus import diff
 from odelore.errors import InputError
 from odelore.matching import library
-from odelore.matching.schema import as_list
 from odelore.model import verification
 from odelore.model.equation import Equation
 from odelore.model.findings import Conclusion, Finding, IntegratingFactor, Symmetry
@@ -44,6 +43,8 @@ def solve(request: Request, ics: Any = None) -> Result:
             singular.add_singular_solutions(problem.solver, outcome)
         else:
             _name_unsolvable(problem)
+            if not outcome.claims:
+                outcome.note("`series` will give a series solution, and `plot` will draw solution curves")
         if problem.conditions:
             apply_conditions(problem.solver, outcome, problem.conditions)
         assumed = singular.assumptions(outcome)
@@ -58,6 +59,7 @@ def _name_unsolvable(problem: Problem) -> None:
         problem.outcome.families.append(conclusion)
         problem.outcome.notes = [
             *problem.reading.notes,
+            *(note for note in problem.outcome.notes if "Liouvillian" in note),
             f"this is {_with_article(conclusion.title)}, which has in general no closed-form solution",
         ]
         problem.outcome.tried.clear()
@@ -118,10 +120,7 @@ def _keep_evidence(problem: Problem, conclusion: Conclusion, whole: bool) -> Non
 
 def _factor_rules(problem: Problem) -> list[Conclusion]:
     """What every rule that can give an integrating factor says, whether or not an earlier one did."""
-    rules = problem.book.by_id
-    book = problem.book.subset(
-        "factors", lambda r: bool(as_list(rules.get(r.file.swap or r.id, r).file.integrating_factor))
-    )
+    book = problem.book.subset("factors", lambda rule: problem.book.base(rule).states("integrating_factor"))
     problem.outcome.tried += [rule.id for rule in book.of_order(problem.equation.order)]
     return [
         conclusion
@@ -168,7 +167,7 @@ def first_integrals(request: Request, mu: Any = None) -> Result:
 
 def symmetries(request: Request) -> Result:
     problem = Problem(request)
-    outcome, book = problem.outcome, problem.book.subset("symmetries", lambda rule: rule.file.symmetry is not None)
+    outcome, book = problem.outcome, problem.book.subset("symmetries", lambda rule: rule.states("symmetry"))
     outcome.tried.append(POINT_SYMMETRIES.id)
     with problem.working():
         for branch in problem.equation.branches[:1]:
