@@ -49,10 +49,13 @@ def follow_change(pursuit: Pursuit, change: NewVariables | OldVariables) -> None
     if not (inner.solutions or inner.first_integrals or inner.reductions or targets):
         return
     step.inner = inner.steps
-    if not any(known is step for known in pursuit.outcome.steps):
-        pursuit.record(step)
+    with pursuit.tentatively(step):
+        _lift(pursuit, inner, change, targets)
+
+
+def _lift(pursuit: Pursuit, inner: Outcome, change: NewVariables | OldVariables, targets: list[Transformation]) -> None:
     integrals = _lift_claims(pursuit, inner, change)
-    if lowers and isinstance(change, NewVariables):
+    if isinstance(change, NewVariables) and inner.equation.order < pursuit.equation.order:
         _lift_reduced(pursuit, inner, change)
     else:
         if isinstance(change, NewVariables) and order_of(change.u) > 0:

@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
+from contextlib import contextmanager
 from typing import Protocol, TypeVar
 
 from sympy import Expr
@@ -62,6 +63,21 @@ class Pursuit:
         self.outcome.steps += [*self.pending, step]
         self.pending = []
         return step
+
+    @contextmanager
+    def tentatively(self, step: Step) -> Iterator[None]:
+        """Record the step, if it is new, and take it back if the block finds nothing that was not known."""
+        outcome = self.outcome
+        if any(known is step for known in outcome.steps):
+            yield
+            return
+        known = outcome.claims, len(outcome.transformations)
+        steps, families, pending = len(outcome.steps), len(outcome.families), self.pending
+        self.record(step)
+        yield
+        if (outcome.claims, len(outcome.transformations)) == known:
+            del outcome.steps[steps:], outcome.families[families:]
+            self.pending = pending
 
     def integrals(self) -> list[Expr]:
         factors = [finding.mu for finding in self.of(IntegratingFactor)]
