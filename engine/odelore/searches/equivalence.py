@@ -10,8 +10,7 @@ For y'' = -6*(x - y)^2*(1 + y')^3 this gives t = x + y and u = y, where u'' = -6
 from __future__ import annotations
 
 import math
-from collections.abc import Iterator, Sequence
-from functools import partial
+from collections.abc import Iterable, Iterator, Sequence
 
 from sympy import Add, Expr, S
 
@@ -34,6 +33,11 @@ from odelore.searches.vector_field import VectorField
 
 _WORK = 15_000
 _MOST_UNKNOWNS = 24
+_TITLES = {
+    "point-equivalence": "Tresse's invariant shows variables in which the slope is not squared",
+    "linearisation": "By Lie's test, a change of variables makes the equation linear",
+    "without-square": "A quadrature gives an unknown whose slope is not squared",
+}
 
 
 @cached
@@ -171,35 +175,49 @@ def _without_square(equation: Equation, polynomial: bool) -> NewVariables | None
     return None if b is None or f is None else NewVariables(X, u, Equation.explicit(2, b * P + f))
 
 
-def _change(equation: Equation, t: Expr, polynomial: bool) -> NewVariables | None:
-    if (found := _in_time(equation, t)) is None:
-        return None
-    kept, quadratic = found
-    if quadratic.is_linear:
-        return NewVariables(t, kept, quadratic)
-    if cubic_coefficients(quadratic) is None or _has_cubic_force(quadratic) != polynomial:
-        return None
-    if not polynomial and not _has_plain_friction(quadratic):
-        return None
-    if (change := _without_square(quadratic, polynomial)) is None or change.equation is equation:
-        return None
-    return NewVariables(t, tidy(substitute(change.u, {X: t, Y: kept})), change.equation)
-
-
 def _has_plain_friction(equation: Equation) -> bool:
     """Whether b is free of u."""
     _, a1, a2, _ = cubic_coefficients(equation) or [S.Zero] * 4
     return is_zero(diff(a1, Y) - 2 * diff(a2, X))
 
 
-def _run(equation: Equation, host: Host, source: str, title: str, polynomial: bool) -> Iterator[Conclusion]:
-    for t in _times(equation, host):
+def _change(equation: Equation, t: Expr, any_force: bool) -> NewVariables | None:
+    if (found := _in_time(equation, t)) is None:
+        return None
+    kept, quadratic = found
+    if quadratic.is_linear:
+        return NewVariables(t, kept, quadratic)
+    if cubic_coefficients(quadratic) is None:
+        return None
+    polynomial = _has_cubic_force(quadratic)
+    if not (polynomial or (any_force and _has_plain_friction(quadratic))):
+        return None
+    if (change := _without_square(quadratic, polynomial)) is None or change.equation is equation:
+        return None
+    return NewVariables(t, tidy(substitute(change.u, {X: t, Y: kept})), change.equation)
+
+
+def _conclusions(equation: Equation, times: Iterable[Expr], source: str, any_force: bool) -> Iterator[Conclusion]:
+    for t in times:
         change = None
         with allowance(_WORK):
-            change = _change(equation, t, polynomial)
+            change = _change(equation, t, any_force or t != X)
         if change is not None:
-            yield Conclusion(source, title, (change,))
+            yield Conclusion(source, _TITLES[source], (change,))
             return
+
+
+def _straighten(equation: Equation, host: Host) -> Iterator[Conclusion]:
+    return _conclusions(equation, _times(equation, host), "point-equivalence", any_force=False)
+
+
+def _linearise(equation: Equation, host: Host) -> Iterator[Conclusion]:
+    return _conclusions(equation, _times(equation, host), "linearisation", any_force=False)
+
+
+def _remove_square(equation: Equation, _: Host) -> Iterator[Conclusion]:
+    if not _has_cubic_force(equation):
+        yield from _conclusions(equation, [X], "without-square", any_force=True)
 
 
 def _has_direction(equation: Equation) -> bool:
@@ -209,14 +227,14 @@ def _has_direction(equation: Equation) -> bool:
     return terms is not None and not has_energy and not is_linearisable(equation)
 
 
-def _search(source: str, title: str, priority: int, linearisable: bool, polynomial: bool) -> Search:
-    run = partial(_run, source=source, title=title, polynomial=polynomial)
-    return Search(source, priority, is_linearisable if linearisable else _has_direction, run, costly=False)
+def _has_square(equation: Equation) -> bool:
+    terms = cubic_coefficients(equation)
+    return terms is not None and terms[3] == 0 and terms[2] != 0 and _has_plain_friction(equation)
 
 
-_TRESSE = "Tresse's invariant shows the independent variable"
+# With any force but a cubic, removing the term in y'^2 seldom helps, so by itself it comes after the rules.
 EQUIVALENCE_SEARCHES = (
-    _search("polynomial-form", _TRESSE, 902, linearisable=False, polynomial=True),
-    _search("linearisation", "By Lie's test the equation is linearisable", 500, linearisable=True, polynomial=True),
-    _search("potential-form", _TRESSE, 470, linearisable=False, polynomial=False),
+    Search("point-equivalence", 902, _has_direction, _straighten, costly=False),
+    Search("linearisation", 856, is_linearisable, _linearise, costly=False),
+    Search("without-square", 470, _has_square, _remove_square, costly=False),
 )
