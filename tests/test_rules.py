@@ -45,7 +45,8 @@ def first_family(rules):
 def test_every_shipped_rule_passes_its_check(rule):
     assert problems_of(rule, library.load()) == []
     assert rule.id == rule.document.path.stem
-    assert rule.file.examples.match and rule.file.examples.reject and rule.file.advice and rule.file.references
+    assert rule.file.examples.match and rule.file.examples.reject and rule.file.references
+    assert rule.file.advice or all(case.advice for case in rule.file.cases or [rule.file])
     jsonschema.validate(yaml.safe_load(rule.document.text), json_schema())
 
 

@@ -29,8 +29,9 @@ def guesses(
     template: Expr, kernel: Expr, value: Expr, variable: Symbol, constants: Sequence[Symbol]
 ) -> Iterator[Guess]:
     """For the constants in one kernel of the template."""
+    known = [k for k in ordered(kernels_of(value) | kernels_of(template)) if not mentions(k, *constants)]
     if not (kernel.is_Pow or isinstance(kernel, sp.exp)):
-        yield from _by_argument(kernel, value, variable, constants)
+        yield from _by_argument(kernel, known, value, variable, constants)
         return
     base, exponent = kernel.as_base_exp()
     if mentions(base, *constants) and _is_line(base, variable):
@@ -41,7 +42,11 @@ def guesses(
     elif not mentions(exponent, variable):
         yield from ([(exponent, rate)] for rate in _rates(value, sp.log(base), variable))
     elif base is S.Exp1 and _is_line(exponent, variable):
-        yield from ([(normal(diff(exponent, variable)), rate)] for rate in _rates(value, variable, variable))
+        inner = (
+            normal(diff(k.args[0], variable)) for k in known if isinstance(k, sp.exp) and _is_line(k.args[0], variable)
+        )
+        rates = dict.fromkeys((*_rates(value, variable, variable), *inner))
+        yield from ([(normal(diff(exponent, variable)), rate)] for rate in rates)
     yield from _by_term(template, kernel, value, variable, constants)
 
 
@@ -58,14 +63,13 @@ def _by_term(
 ) -> Iterator[Guess]:
     """A term such as x^n*exp(k*x)/(x + 1) has the same logarithmic derivative as its counterpart."""
     keys, others = ordered(collect(template, variable)), ordered(collect(value, variable))
-    key = next((key for key in keys if _holds(key, kernel)), kernel)
-    if len(keys) == 1 and len(others) > 1:
-        others = [value]
-    elif key == kernel and _is_line(kernel.base if kernel.is_Pow else kernel.args[0], variable):
-        return  # those guesses have been made
-    growth = _growth(key, variable)
-    if not hidden_kernels(growth, [variable], constants):
-        yield from ([(growth, _growth(other, variable))] for other in others)
+    is_whole = len(keys) == 1 and len(others) > 1
+    is_guessed = not is_whole and _is_line(kernel.base if kernel.is_Pow else kernel.args[0], variable)
+    for key in keys:
+        if _holds(key, kernel) and not (is_guessed and key == kernel):
+            growth = _growth(key, variable)
+            if not hidden_kernels(growth, [variable], constants):
+                yield from ([(growth, _growth(other, variable))] for other in ([value] if is_whole else others))
 
 
 def _holds(key: Expr, kernel: Expr) -> bool:
@@ -73,9 +77,11 @@ def _holds(key: Expr, kernel: Expr) -> bool:
     return any(k.as_base_exp()[0] == base for k in kernels_of(key))
 
 
-def _by_argument(kernel: Expr, value: Expr, variable: Symbol, constants: Sequence[Symbol]) -> Iterator[Guess]:
+def _by_argument(
+    kernel: Expr, known: list[Expr], value: Expr, variable: Symbol, constants: Sequence[Symbol]
+) -> Iterator[Guess]:
     family = next((pair for pair in (_CIRCULAR, _HYPERBOLIC) if isinstance(kernel, pair)), (kernel.func,))
-    others = [k for k in ordered(kernels_of(value)) if isinstance(k, family) and mentions(k, variable)]
+    others = [k for k in known if isinstance(k, family) and mentions(k, variable)]
     if len(family) == 1:
         yield from (list(zip(kernel.args, other.args, strict=True)) for other in others)
         return
@@ -121,9 +127,9 @@ def _rates(value: Expr, scale: Expr, variable: Symbol) -> list[Expr]:
 def in_like_terms(template: Expr, value: Expr, variables: Sequence[Symbol]) -> tuple[Expr, Expr]:
     """Both sides in the same functions: cosh as exponentials beside one, and cos(x + atan(2)) multiplied out."""
     ours, theirs = ([k for k in kernels_of(e) if mentions(k, *variables)] for e in (template, value))
-    kinds = [{type(k) for k in side} for side in (ours, theirs)]
+    kinds = {type(k) for k in (*ours, *theirs)}
     table = {k: _without_phase(k) for k in ours if isinstance(k, _CIRCULAR) and k.args[0].has(sp.atan, sp.pi)}
-    if any(sp.exp in a - b and not (b - a).isdisjoint(_HYPERBOLIC) for a, b in (kinds, kinds[::-1])):
+    if sp.exp in kinds and not kinds.isdisjoint(_HYPERBOLIC):
         table |= {k: k.rewrite(sp.exp) for k in (*ours, *theirs) if isinstance(k, _HYPERBOLIC)}
     if not table:
         return template, value

@@ -207,11 +207,11 @@ class Environment:
         return apply(key, self.binding[key], [normal(arg) for arg in args], orders)
 
     def evidence(self, text: str) -> dict[str, Expr]:
-        """What the pattern has bound, and the definitions that the text speaks of, by the rule's own names."""
+        """What the pattern has bound, and the definitions that were used or that the text names, by the rule's own names."""
         scope, words = self.clause.scope, set(re.findall(r"\w+", text))
         found = {name: self(call) for name, call in scope.functions.items() if bound_function(self.binding, f"?{name}")}
         found |= {c.name[1:]: self.binding[c] for c in scope.constants if c in self.binding}
-        for name in (name for name in scope.definitions if name.name[1:] in words):
+        for name in (name for name in scope.definitions if name.name[1:] in words or name in self._values):
             with allowance(_EVIDENCE_WORK):
                 for _, value in self.each(lambda environment, name=name: environment(name)):  # type: ignore[misc]
                     if not any(call.func.__name__[0] == "$" for call in calls_of(value)):

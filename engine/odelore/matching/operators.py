@@ -7,11 +7,12 @@ which the rule tries. One that returns a bool is a test, and stands alone in `wh
 from __future__ import annotations
 
 import inspect
+import math
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from typing import Any
 
-from sympy import Expr, S, Symbol
+from sympy import Expr, S, Symbol, cos, pi, sin
 
 from odelore.algebra import function_systems, numeric, radicals, rewriting, structure
 from odelore.algebra import modes as characteristic
@@ -174,6 +175,24 @@ def in_terms_of(_: Context, e: Expr, variable: Symbol, inner: Expr) -> Expr:
     if (found := rewriting.in_terms_of(e, variable, inner)) is None:
         raise GaveUp("the inner function has no inverse")
     return found
+
+
+@operator
+def period(_: Context, e: Expr, variable: Symbol) -> Expr:
+    """A period of e, where the variable stands only in sines and cosines of related frequencies; or else 0."""
+    waves = [k for k in ordered(kernels_of(normal(e))) if isinstance(k, sin | cos) and mentions(k, variable)]
+    rates = [normal(diff(wave.args[0], variable)) for wave in waves]
+    ratios = [normal(rate / rates[0]) for rate in rates]
+    outside = substitute(normal(e), {wave: Symbol(f"$wave{n}") for n, wave in enumerate(waves)})
+    if (
+        not waves
+        or mentions(outside, variable)
+        or mentions(rates[0], variable)
+        or not all(r.is_Rational for r in ratios)
+    ):
+        return S.Zero
+    length = 2 * pi * math.lcm(*(ratio.q for ratio in ratios)) / rates[0]
+    return -length if numeric.looks_negative(length) else length
 
 
 @operator

@@ -12,7 +12,7 @@ from odelore.algebra.budget import allowance, cached, unmetered
 from odelore.algebra.field import normal
 from odelore.algebra.fit import Unknowns
 from odelore.algebra.isolate import isolate
-from odelore.algebra.nodes import mentions, substitute
+from odelore.algebra.nodes import mentions, substitute, symbols_of
 from odelore.algebra.templates import Binding, bind
 from odelore.matching import application
 from odelore.matching.document import suggestion
@@ -185,9 +185,10 @@ def _matches(book: RuleBook, form: Form, everyday: bool, equation: Equation) -> 
 
 
 def _with_defaults(binding: Binding) -> Binding:
-    """Whatever part of a rescaling is still open stays as it is."""
+    """Whatever part of a rescaling is still open stays as it is, and a constant that can be traded for it is 1."""
     neutral = {X_SCALE: S.One, X_SHIFT: S.Zero, Y_SCALE: S.One, Y_SHIFT: S.Zero}
-    defaults = {symbol: value for symbol, value in neutral.items() if symbol not in binding}
+    traded = {s: S.One for part in RESCALING for s in symbols_of(binding.get(part, part)) if s.name[0] == "?"}
+    defaults = {symbol: value for symbol, value in (traded | neutral).items() if symbol not in binding}
     return {key: normal(substitute(value, defaults)) for key, value in binding.items()} | defaults
 
 

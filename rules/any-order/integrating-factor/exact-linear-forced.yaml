@@ -14,5 +14,6 @@ references: [Kamke 1959]
 examples:
   match:
     - y'' + x*y' + y = sin(x)
+    - 2*y'' + 2*y'*(x + 1) + 2*y - sin(x + 1) = 0
   reject:
     - y'' + x*y = 1

@@ -14,5 +14,6 @@ references: [Kamke 1959]
 examples:
   match:
     - x*y''' + 3*y'' + x*y' + y = 0
+    - y'''*(x + 1) + 3*y'' + y'*(x + 1) + y = 0
   reject:
     - y'' + x*y = 0

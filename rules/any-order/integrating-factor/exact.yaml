@@ -8,6 +8,7 @@ when:
   - free(diff(ode, top), top)
   - not linear(core)
   - euler(ode) = 0
+because: the equation is nonlinear, and is a total derivative as it is written
 integrating_factor: diff(ode, top)
 advice: The left side is a total derivative; integrate it once.
 references: ["Maarouf and Baddour 2026, Theorem 1"]

@@ -8,5 +8,6 @@ references: [Kamke 1959]
 examples:
   match:
     - (x^3 + x^2*y + 1)*y' = 1
+    - 2*y'*(x^3 + 2*x^2*y + 3*x^2 + 4*x*y + 3*x + 2*y + 2) = 1
   reject:
     - (x^2 + y)*y' = 1

@@ -11,5 +11,6 @@ references: [Kamke 1959]
 examples:
   match:
     - y = x*y' + y'^2
+    - 2*y'^2 + y'*(x + 1) = y
   reject:
     - y = 2*x*y' + y'^2

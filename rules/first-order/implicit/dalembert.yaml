@@ -6,6 +6,7 @@ pattern: y = x*f(y') + g(y')
 when:
   - f*(f - y') != 0
   - not explicit(ode)
+because: f is neither 0 nor y', and the equation is not linear in y'
 change:
   x: u
   y: u*f(t) + g(t)
@@ -15,5 +16,6 @@ references: [Kamke 1959]
 examples:
   match:
     - y = 2*x*y' + y'^3
+    - 4*y'^3 + 2*y'*(x + 1) = y
   reject:
     - y = x*y' + y'^2

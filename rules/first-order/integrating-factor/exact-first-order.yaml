@@ -10,11 +10,13 @@ let:
 when:
   - free(N, y')
   - diff(M, y) = diff(N, x)
+because: ∂M/∂y = ∂N/∂x
 integrating_factor: N
 advice: The left side is the total derivative of a function of x and y.
 references: [Kamke 1959]
 examples:
   match:
     - 2*x + 3*y + (3*x + 2*y)*y' = 0
+    - y'*(3*x + 4*y + 3) + x + 3*y + 1 = 0
   reject:
     - y + 2*x*y' = 0

@@ -1,23 +1,29 @@
 id: factor-as-written
-name: First-order equation with a factor in one variable, as written
-priority: 860
+name: First-order equation with an integrating factor in one variable
+aliases: [factor-x-first-order, factor-y-first-order]
+priority: 870
 order: 1
-form: m(x)*(M + N*y') or m(y)*(M + N*y') is exact
+form: M + N*y' = 0, which a factor m(x) or m(y) makes exact
+# The equation with its denominators cleared, and the equation as it is written.
 let:
-  N: diff(ode, y')
-  M: ode - N*y'
+  N: either(denominator(rhs), diff(ode, y'))
+  M: -N*rhs
   curl: diff(M, y) - diff(N, x)
-  in_x: either(1, 0)
-  rate: in_x*curl/N - (1 - in_x)*curl/M
-when:
-  - free(N, y')
-  - curl != 0
-  - in_x*diff(rate, y) + (1 - in_x)*diff(rate, x) = 0
-integrating_factor: N*exp(int(in_x*rate, x) + int((1 - in_x)*rate, y))
+when: free(N, y')
+because: the equation is linear in y'
+cases:
+  - when: free(curl/N, y)
+    because: (M_y - N_x)/N is free of y
+    integrating_factor: N*exp(int(curl/N, x))
+  - when: ["depends(curl/N, y)", "free(curl/M, x)"]
+    because: (N_x - M_y)/M is free of x
+    integrating_factor: N*exp(-int(curl/M, y))
 advice: Multiply by the factor; the equation is then exact.
 references: [Kamke 1959]
 examples:
   match:
+    - 3*x*y + y^2 + (x^2 + x*y)*y' = 0
+    - y + (2*x - y*exp(y))*y' = 0
     - sin(y) + x + x^2*cos(y)*y' = 0
   reject:
     - y' = y^2 + x

@@ -10,5 +10,6 @@ references: [Prelle and Singer 1983]
 examples:
   match:
     - (x + y^2)*y' = x^3 - y
+    - 2*y'*(x + 4*y^2 + 1) - x^3 - 3*x^2 - 3*x + 2*y - 1 = 0
   reject:
     - y' = sin(x*y)

@@ -8,5 +8,6 @@ references: [Kamke 1959]
 examples:
   match:
     - (x*y + x^2*y^3)*y' = 1
+    - 9*x*y*y'*(18*x*y^2 + 1) = 1
   reject:
     - (x^2 + y^3)*y' = 1

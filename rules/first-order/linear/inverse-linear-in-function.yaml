@@ -9,5 +9,6 @@ references: [Cheb-Terrab and Kolokolnikov 2003]
 examples:
   match:
     - x^2 - 1 + (x^2*y^2 + x^3 + x)*y' = 0
+    - 2*y'*(x + 1)*(x^2 + 4*x*y^2 + 2*x + 4*y^2 + 2) + x*(x + 2) = 0
   reject:
     - y' = y^2 + x

@@ -9,5 +9,6 @@ references: [Kamke 1959]
 examples:
   match:
     - (x + y^3)*y' = y
+    - y'*(x + 8*y^3 + 1) = y
   reject:
     - (x^2 + y^3)*y' = 1

@@ -13,6 +13,7 @@ when:
   - free(diff(mixed, y)/mixed, x)
   - depends(G, y)
   - free(a, y)
+because: the right side is G(y) times a linear function of ∫dy/G
 symmetry:
   eta: G*exp(int(a, x))
 advice: The equation is linear in u = ∫dy/G.
@@ -20,5 +21,6 @@ references: [Cheb-Terrab and Kolokolnikov 2003]
 examples:
   match:
     - y' = x*exp(y) + 1/x + 1
+    - 2*y'*(x + 1) = x^2*exp(2*y) + 2*x*exp(2*y) + x + exp(2*y) + 2
   reject:
     - y' = y^2 + x

@@ -13,5 +13,6 @@ references: [Kamke 1959]
 examples:
   match:
     - x*y' = 3*y + x^3
+    - 2*y'*(x + 1) = x^3 + 3*x^2 + 3*x + 6*y + 1
   reject:
     - y' = y^2 + x

@@ -8,5 +8,6 @@ references: [Kamke 1959]
 examples:
   match:
     - (x^2 + y)*y' = 1
+    - 2*y'*(x^2 + 2*x + 2*y + 1) = 1
   reject:
     - (x^3 + y)*y' = 1

@@ -11,5 +11,6 @@ references: [Kamke 1959]
 examples:
   match:
     - y' = y + y^3
+    - y' = y*(4*y^2 + 1)
   reject:
     - y' = x*y

@@ -10,5 +10,6 @@ references: [Kamke 1959]
 examples:
   match:
     - x*y' = 1 + x^2
+    - 2*y'*(x + 1) = x^2 + 2*x + 2
   reject:
     - y' = y

@@ -8,5 +8,6 @@ references: [Cheb-Terrab and Kolokolnikov 2003]
 examples:
   match:
     - (y*f(x - log(y)) + 1/y)*y' = 1
+    - y'*(4*y^2*f(x - log(2*y) + 1) + 1) = y
   reject:
     - y' = sin(x*y)

@@ -14,11 +14,13 @@ when:
   - depends(invariant, y)
   - free(diff(w, y), y)
   - free(rate, y)
+because: a symmetry moves x by a function of x, and y by a linear function of y
 symmetry: {xi: "exp(-int(rate, x))", eta: "w*exp(-int(rate, x))"}
 advice: The equation is separable in the invariant of the symmetry.
 references: [Cheb-Terrab and Kolokolnikov 2003]
 examples:
   match:
     - x*y' + n*y = f(x)*g(x^n*y)
+    - 2*y'*(x + 1) + 2*n*y - f(x + 1)*g(2*y*(x + 1)^n) = 0
   reject:
     - y' = y^3 + x

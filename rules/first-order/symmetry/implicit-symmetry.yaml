@@ -12,6 +12,7 @@ when:
   - not explicit(ode)
   - lie(core, xi, eta) = m*core
   - any(xi, eta)
+because: the equation is not linear in y', and such a generator keeps it
 symmetry: {xi: xi, eta: eta}
 label_only: true
 advice: In the canonical coordinates of the symmetry, a variable is missing.
@@ -19,5 +20,6 @@ references: [Zwillinger 1997]
 examples:
   match:
     - y' + sin(y') = y/x
+    - 2*x*sin(3*y'/2) + 3*x*y' = 3*y
   reject:
     - y' + sin(y') = x^2 + exp(y)

@@ -13,11 +13,13 @@ when:
   - depends(Q, y)
   - free(w, y)
   - free(rate, y)
+because: a symmetry moves x and y by functions of x alone
 symmetry: {xi: "exp(-int(rate, x))", eta: "w*exp(-int(rate, x))"}
 advice: The equation is separable in u = y - ∫w dx.
 references: [Cheb-Terrab and Kolokolnikov 2003]
 examples:
   match:
     - y' = x^2*(1 + 2*x*sqrt(x^3 - 6*y)/(x + 1))/2
+    - 3*y'*(x + 1/2) = 2*x^2*(4*sqrt(2)*x*sqrt(4*x^3 - 9*y) + 2*x + 1)
   reject:
     - y' = y^2 + x

@@ -11,5 +11,6 @@ references: [Olver 1993]
 examples:
   match:
     - (a + y)*y''' + 3*y'*y'' = 0
+    - y'''*(a + 2*y) + 6*y'*y'' = 0
   reject:
     - y''' + x*sin(y) = 0

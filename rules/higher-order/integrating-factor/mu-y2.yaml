@@ -11,11 +11,13 @@ let:
 when:
   - not linear(rhs)
   - free(rate, x)
+because: the equation is nonlinear, and the condition of exactness has a solution in y'' alone
 integrating_factor: exp(int(rate, y''))
 advice: Multiply by µ and integrate once.
 references: [Olver 1993]
 examples:
   match:
+    - y*y''' = y'*y''
     - y*y''' = y'*y''
   reject:
     - y''' + x*sin(y) = 0

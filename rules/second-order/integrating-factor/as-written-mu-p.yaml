@@ -18,6 +18,7 @@ let:
 when:
   - free(f, y'')
   - rate != 0
+because: with a factor in y' alone, the equation as written is a total derivative
 integrating_factor: f*exp(int(rate, y'))
 advice: Multiply by the factor and integrate once.
 references: ["Maarouf and Baddour 2026, §4, with (10) corrected"]

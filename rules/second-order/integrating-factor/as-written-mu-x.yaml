@@ -16,11 +16,13 @@ let:
 when:
   - free(f, y'')
   - rate != 0
+because: with a factor in x alone, the equation as written is a total derivative
 integrating_factor: f*exp(int(rate, x))
 advice: Multiply by the factor and integrate once.
 references: [Maarouf and Baddour 2026]
 examples:
   match:
     - (y*y' + 1)*y'' + y'^3/2 + y*y'^2/2 + y' = 0
+    - 4*y*y'*y'' + y'' + 2*y'^3 + 2*y*y'^2 + y' = 0
   reject:
     - y'' + x*y^2 = 0

@@ -16,11 +16,13 @@ let:
 when:
   - free(f, y'')
   - rate != 0
+because: with a factor in y alone, the equation as written is a total derivative
 integrating_factor: f*exp(int(rate, y))
 advice: Multiply by the factor and integrate once.
 references: [Maarouf and Baddour 2026]
 examples:
   match:
     - (x*y' + 1)*y'' + y'^2/2 + x*y'^3/2 + y'^2 = 0
+    - 2*y'*y''*(x + 1) + y'' + 2*y'^3*(x + 1) + 3*y'^2 = 0
   reject:
     - y'' + x*y^2 = 0

@@ -15,11 +15,13 @@ when:
   - diff(pole, y') = 1
   - free(diff(pole/U, y')*U/pole, y)
   - mu != 0
+because: ∂Phi/∂y has a factor that holds both y and y', which gives µ up to a function of x
 integrating_factor: mu
 advice: Multiply by µ and integrate once.
 references: ["Cheb-Terrab and Roche 1999, (2.36) and Lemma 2"]
 examples:
   match:
     - y'*y'' = x^2*y*y' + x*y^2
+    - y'*y'' = y*y'*(x + 1)^2 + y^2*(x + 1)
   reject:
     - y'' = y*y' + y^3

@@ -13,11 +13,13 @@ when:
   - not linear(Phi)
   - free(diff(U, y)/U, y')
   - mu != 0
+because: ∂Phi/∂y is a function of x and y times one of x and y', which gives µ up to a function of x
 integrating_factor: mu
 advice: Multiply by µ and integrate once.
 references: ["Cheb-Terrab and Roche 1999, Case B and Lemma 2"]
 examples:
   match:
     - y'' = a*y*(1 + y'^2)^(3/2)
+    - y'*y'' + x*y' + y = 0
   reject:
     - y'' = y^2 + x

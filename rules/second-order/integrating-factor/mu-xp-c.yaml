@@ -14,11 +14,13 @@ when:
   - depends(H, x, y)
   - free(q, y)
   - mu != 0
+because: ∂Phi/∂y depends on y through y + p(x), and that gives µ up to a function of x
 integrating_factor: mu
 advice: Multiply by µ and integrate once.
 references: ["Cheb-Terrab and Roche 1999, (2.48)–(2.50) and Lemma 2"]
 examples:
   match:
     - (x - y)*y'' = h(y')
+    - 2*y''*(x - 2*y + 1) = h(2*y')
   reject:
     - y'' = (x + y)^3 + x

@@ -17,11 +17,13 @@ when:
   - free(U, y)
   - not linear(Phi)
   - mu != 0
+because: Phi is linear in y, and the condition of exactness has a solution in x and y'
 integrating_factor: mu
 advice: Multiply by µ and integrate once.
 references: ["Cheb-Terrab and Roche 1999, (2.60)–(2.64) and Lemma 2"]
 examples:
   match:
     - y'' = a*(c + b*x + y)*(1 + y'^2)^(3/2)
+    - 2*y'' = 4*a*y'^2*sqrt(4*y'^2 + 1)*(b*x + b + c + 2*y) + a*sqrt(4*y'^2 + 1)*(b*x + b + c + 2*y)
   reject:
     - y'' = y*y'^2 + x^2

@@ -18,11 +18,13 @@ when:
   - free(k, x, y, y')
   - k != 0
   - mu != 0
+because: ∂Phi/∂y is exponential in y, and an algebraic condition gives µ up to a function of x
 integrating_factor: mu
 advice: Multiply by µ and integrate once.
 references: ["Cheb-Terrab and Roche 1999, (2.80)–(2.83) and Lemma 2"]
 examples:
   match:
     - y'' = y'*(x*y' + 1)*(exp(y) - 2)/(x^2*y' + y' - 1)
+    - 2*y'*y''*(x^2 + 2*x + 2) + y'*(2 - exp(2*y)) = y'' + 2*y'^2*(x + 1)*(exp(2*y) - 2)
   reject:
     - y'' = exp(y) + x^2*y'^2

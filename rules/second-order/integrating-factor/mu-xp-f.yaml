@@ -20,11 +20,13 @@ when:
   - depends(Lambda, y')
   - free(diff(W, y')/diff(Lambda, y'), y')
   - mu != 0
+because: ∂Phi/∂y is exponential in y, and two differential conditions give µ up to a function of x
 integrating_factor: mu
 advice: Multiply by µ and integrate once.
 references: ["Cheb-Terrab and Roche 1999, (2.91)–(2.94) and Lemma 2"]
 examples:
   match:
     - y'' = -(exp(y + x^2) + 1)*(y' + 2*x - 3) - 2
+    - 3*y'' + 6*y'*(exp(4*x^2 + 3*y) + 1) + 4*(4*x*exp(4*x^2 + 3*y) + 4*x - 3*exp(4*x^2 + 3*y) - 1) = 0
   reject:
     - y'' = y'*(x*y' + 1)*(exp(y) - 2)/(x^2*y' + y' - 1)

@@ -14,5 +14,6 @@ references: ["Cheb-Terrab and Roche 1999, Lemma 1"]
 examples:
   match:
     - y'' = y'/x + x^2*y
+    - y''*(x + 1) = y' + y*(x + 1)^3
   reject:
     - y'' = y'/x + x*y

@@ -14,11 +14,13 @@ when:
   - 2*diff(a, x) = diff(b, y)
   - not linear(rhs)
   - diff(a, x, x) - diff(a, x)*b = diff(phi, y)
+because: 2*∂a/∂x = ∂b/∂y, and the condition of exactness is a linear equation in x alone
 integrating_factor: nu*exp(-L)
 advice: Each solution of ν'' = A*ν' + B*ν gives a factor, and two give the general solution.
 references: ["Cheb-Terrab and Roche 1999, (2.18)–(2.21)"]
 examples:
   match:
     - x^2*(x + y)*y'' = (x*y' - y)^2
+    - y''*(x + 1)^2*(x + 2*y + 1) + 4*y*y'*(x + 1) = 2*y'^2*(x + 1)^2 + 2*y^2
   reject:
     - y'' = y'^2 + y

@@ -12,5 +12,6 @@ references: ["Cheb-Terrab and Roche 1997, (108)"]
 examples:
   match:
     - y'' - y'^2/y + sin(x)*y*y' + cos(x)*y^2 = 0
+    - y*y'' + 2*y^2*y'*sin(x + 1) + 2*y^3*cos(x + 1) = y'^2
   reject:
     - y*y'' = y'^2 + y^3

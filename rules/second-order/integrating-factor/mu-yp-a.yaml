@@ -12,5 +12,6 @@ references: ["Cheb-Terrab and Roche 1999, §2.3"]
 examples:
   match:
     - y'' = -y'^2*(y^2*x + x^2*y*y')
+    - y'' + 8*y*y'^3*(x + 1)^2 + 8*y^2*y'^2*(x + 1) = 0
   reject:
     - y'' = y*y' + y^3

@@ -12,5 +12,6 @@ references: ["Cheb-Terrab and Roche 1999, §2.3"]
 examples:
   match:
     - y'' = -x*(1 + y'^2)^(3/2)
+    - 2*y'' + 4*y'^2*(x + 1)*sqrt(4*y'^2 + 1) + (x + 1)*sqrt(4*y'^2 + 1) = 0
   reject:
     - y'' = y^2 + x

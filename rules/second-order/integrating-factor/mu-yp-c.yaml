@@ -12,5 +12,6 @@ references: ["Cheb-Terrab and Roche 1999, §2.3"]
 examples:
   match:
     - (x - y)*y'' = h(y')
+    - 2*y''*(x - 2*y + 1) = h(2*y')
   reject:
     - y'' = (x + y)^3 + x

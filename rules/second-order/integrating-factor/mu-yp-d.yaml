@@ -12,5 +12,6 @@ references: ["Cheb-Terrab and Roche 1999, §2.3"]
 examples:
   match:
     - y'' = a*(c + b*x + y)*(1 + y'^2)^(3/2)
+    - 2*y'' = 4*a*y'^2*sqrt(4*y'^2 + 1)*(b*x + b + c + 2*y) + a*sqrt(4*y'^2 + 1)*(b*x + b + c + 2*y)
   reject:
     - y'' = x*y'^2 + y^2

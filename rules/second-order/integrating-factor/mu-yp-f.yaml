@@ -12,5 +12,6 @@ references: ["Cheb-Terrab and Roche 1999, §2.3"]
 examples:
   match:
     - y'' = y'^3*((exp(x + y^2) + 1)*(1/y' + 2*y - 3) + 2)
+    - y'' + 4*y'^3*(-4*y*exp(x + 4*y^2 + 1) - 4*y + 3*exp(x + 4*y^2 + 1) + 1) = 2*y'^2*(exp(x + 4*y^2 + 1) + 1)
   reject:
     - y'' = exp(x) + y^2

@@ -13,5 +13,6 @@ references: [Murphy 1960, "Cheb-Terrab and Roche 1997, (117)"]
 examples:
   match:
     - y'' = 2*x*y*y' + (x^2 + y)*y'^2
+    - y'' = 2*y'^2*(x^2 + 2*x + 2*y + 1) + 4*y*y'*(x + 1)
   reject:
     - y'' = x*y*y' + y'^2

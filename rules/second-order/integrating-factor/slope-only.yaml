@@ -9,5 +9,6 @@ references: ["Maarouf and Baddour 2026, (12)"]
 examples:
   match:
     - y'' = 1 + y'^2
+    - 2*y'' = 4*y'^2 + 1
   reject:
     - y'' = x + y'^2

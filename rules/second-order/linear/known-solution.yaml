@@ -8,6 +8,7 @@ let:
 when:
   - any(P', Q')
   - F != 0
+because: a coefficient varies, and F solves the homogeneous equation
 symmetry: {eta: F}
 label_only: true
 advice: F solves the homogeneous equation, so y = F*u lowers the order.
@@ -15,5 +16,6 @@ references: [Olver 1993]
 examples:
   match:
     - x*y'' - (x + 1)*y' + y = 0
+    - y''*(x + 1) + y = y'*(x + 2)
   reject:
     - y'' = f(x)*y

@@ -10,6 +10,7 @@ when:
   - not explicit(ode)
   - variable != 0
   - linear(factor)
+because: the equation is not linear in y'', and its derivative has a linear factor
 change:
   x: t
   equation: factor = 0
@@ -18,5 +19,6 @@ references: [Kamke 1959]
 examples:
   match:
     - y = x*y' - x^2*y''/2 + y''^2
+    - 4*y''^2 + 2*y'*(x + 1) = y''*(x + 1)^2 + 2*y
   reject:
     - y''^2 = x*y^2

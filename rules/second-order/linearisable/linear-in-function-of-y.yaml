@@ -7,6 +7,7 @@ let:
 when:
   - a != 0
   - free(diff(c, y) - a*c, y)
+because: a ≠ 0, and ∂c/∂y - a*c is free of y
 change:
   u: int(w, y)
 advice: The equation is linear in u = ∫exp(-∫a dy) dy.
@@ -14,5 +15,6 @@ references: [Kamke 1959]
 examples:
   match:
     - y*y'' - y'^2 = f(x)*y*y' + g(x)*y^2
+    - y*y'' = y*y'*f(x + 1) + y'^2 + y^2*g(x + 1)
   reject:
     - y*y'' - y'^2 = y^3

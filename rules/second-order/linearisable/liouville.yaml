@@ -12,5 +12,6 @@ references: [Murphy 1960, "Cheb-Terrab and Roche 1997, (115)"]
 examples:
   match:
     - x*y*y'' = y*y' + 2*x*y'^2
+    - y*y''*(x + 1) = 2*y'^2*(x + 1) + y*y'
   reject:
     - y'' = y' + x*y'^2

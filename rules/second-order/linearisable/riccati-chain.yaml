@@ -12,5 +12,6 @@ references: [Ince 1926]
 examples:
   match:
     - y'' + (3*y + f(x))*y' + y^3 + f(x)*y^2 = 0
+    - y'' + y'*(6*y + f(x + 1)) + 2*y^2*(2*y + f(x + 1)) = 0
   reject:
     - y'' + 3*y*y' + 2*y^3 = 0

@@ -10,5 +10,6 @@ references: [Kamke 1959]
 examples:
   match:
     - y'' + sin(y) = 0
+    - 2*y'' + sin(2*y) = 0
   reject:
     - y'' + y' + sin(y) = 0

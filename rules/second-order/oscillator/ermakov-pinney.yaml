@@ -14,5 +14,6 @@ references: [Pinney 1950]
 examples:
   match:
     - y'' = 2*y/x^2 + 1/y^3
+    - 2*y^3*y''*(x + 1)^2 = x^2/8 + x/4 + 4*y^4 + 1/8
   reject:
     - y'' = x*y + 1/y^2

@@ -12,5 +12,6 @@ references: [Kamke 1959]
 examples:
   match:
     - 2*y*y'' = y'^2 + 8*y^3
+    - 2*y*y'' = y'^2 + 16*y^3
   reject:
     - y'' = y'^2 + y' + y
