@@ -17,6 +17,7 @@ from odelore.algebra.field import normal
 from odelore.algebra.fraction import times
 from odelore.algebra.linear import exponents_up_to, undetermined
 from odelore.algebra.nodes import arbitrary, ordered, size
+from odelore.algebra.numeric import is_zero
 from odelore.algebra.structure import denominator, factors_in
 from odelore.model.equation import Equation
 from odelore.model.findings import Conclusion, FirstIntegral, IntegratingFactor
@@ -68,8 +69,11 @@ def _products(equation: Equation, polynomials: list[Expr], below: Expr) -> list[
         exponent, powers = normal(solution[above] / below), [solution[n] for n in exponents]
         if solution.get(weight):
             found.append(IntegratingFactor(scale * exp(exponent) * Mul(*map(pow, polynomials, powers))))
-        elif any(powers) or exponent.free_symbols.intersection(equation.variables):
-            found.append(FirstIntegral(Add(exponent, *(n * log(f) for f, n in zip(polynomials, powers, strict=True)))))
+            continue
+        value = Add(exponent, *(n * log(f) for f, n in zip(polynomials, powers, strict=True)))
+        # An identity such as cos^2 = (1 - sin)*(1 + sin) gives a constant.
+        if not all(is_zero(diff(value, v)) for v in equation.variables):
+            found.append(FirstIntegral(value))
     return found
 
 
