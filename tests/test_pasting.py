@@ -30,6 +30,7 @@ SWINGS = [
     "syms y(x) k\nDy = diff(y);\node = diff(y, 2) + k.*y == 0; % it\n"
     "c1 = y(0) == 1; c2 = Dy(0) == 0;\ndsolve(ode, [c1 c2])",
     "eq: 'diff(y,x,2) + k*y$ sol: ode2(eq, y, x)$ ic2(sol, x=0, y=1, 'diff(y,x)=0);",
+    "(%i1) 'diff(y,x,2) = -k*y;\n(%i2) ode2(%, y, x);\n(%i3) ic2(%, x=0, y=1, 'diff(y,x)=0);",
     "sage: y = function('y')(x)\nsage: desolve(diff(y, x, 2) + k*y == 0, y, ics=[0, 1, 0], ivar=x)",
     "import sympy as sp\nx, k = sp.symbols('x k')\ny = sp.Function(\"y\")\neq = sp.Eq(y(x).diff(x, x), -k*y(x))\n"
     "print(sp.dsolve(eq, y(x), ics={y(0): 1, y(x).diff(x).subs(x, 0): 0}))",
@@ -55,6 +56,8 @@ def test_one_problem_from_every_system(text):
         (r"y' = \begin{cases} 1, & t \le 1 \\ 0 & \text{else} \end{cases}", "y' = 1 - Heaviside(t - 1)", "y(t)"),
         ("y'[x] == JacobiSN[x, m] + EllipticK[m]", "y' = jacobi_sn(x, m) + elliptic_k(m)", "y(x)"),
         ("y' = JacobiSN(x, k) + EllipticK(k)", "y' = jacobi_sn(x, k^2) + elliptic_k(k^2)", "y(x)"),
+        ("V[s_] := s^2; DSolve[y'[x] == V[x - 1] y[x], y, x]", "y' = (x - 1)^2*y", "y(x)"),
+        ("f := s -> 1/s: dsolve(diff(y(t), t) = a[1]*f(t));", "y' = a_1/t", "y(t)"),
         ("a := 2: dsolve(diff(y(x), x) = int(a*f(s), s = 0..x));", "y' = Integral(2*f(s), (s, 0, x))", "y(x)"),
         ("y' (x) + f (x) = diff(x*Heaviside(x) + sign(x), x)", "y' + f(x) = Heaviside(x) + 2*DiracDelta(x)", "y(x)"),
     ],
@@ -67,6 +70,7 @@ def test_each_systems_own_meaning(text, meaning, func):
     ("text", "ics"),
     [
         ("DSolve[{y''[x] == y[x], y[0] == y'[0] == a/b c}, y, x]", ("y(0) = a*c/b", "y'(0) = a*c/b")),
+        ("{y''[x] == 1, (D[y[x], x] /. x -> 0) == 1, Limit[y[x], x -> 2] == 0}", ("y'(0) = 1", "y(2) = 0")),
         ("y''[x] == y[x] && y[Infinity] == 0", ("y(oo) = 0",)),
         ("y'' = y, y'(1) + h*y(1) = 0, y(0) = y(L)", ("h*y(1) + y'(1) = 0", "y(0) = y(L)")),
         ("desolve(diff(y,x,2) + y, y, [0, 1, pi/2, 4])", ("y(0) = 1", "y(pi/2) = 4")),
@@ -113,7 +117,7 @@ def test_a_doubtful_name_gets_a_note(text, note):
         ("dsolve('Dx = y', 'Dy = -x')", "system"),
         ("DSolve[D[u[x, t], t] == u[x, t], u, {x, t}]", "partial differential"),
         ("dsolve(ode, cond)", "not defined"),
-        ("f[x_] := x^2; DSolve[y'[x] == f[x], y, x]", "cannot be read"),
+        ("Print[1]; DSolve[y'[x] == 1, y, x]", "cannot be read"),
         ("y' = y, z(0) = 1", "expected a condition"),
         ("y' = 0,5*y", "decimals take a point"),
         ("y'' + Dy = 0", "ambiguous"),

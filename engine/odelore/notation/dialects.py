@@ -42,17 +42,24 @@ _NAMED_CHARACTERS = {
     "ImaginaryI": " %i ",
     "Infinity": " oo ",
     "HBar": " hbar",
+    "Element": "∈",
     "IndentingNewLine": "\n",
 }
 # Each system's own way to write something, and ours.
 _IDIOMS: tuple[tuple[str, str | Callable[[re.Match[str]], str]], ...] = (
+    (r"(?<!\w)\((\(D@@\d+\)\(\w+\)|D\(\w+\))\)(?=\()", r"\1"),
     (r"\(\s*D\s*@@\s*(\d\d?)\s*\)\((\w+)\)", lambda m: m[2] + "'" * int(m[1])),
     (r"\bD\[(1(?:, ?1)*)\]\((\w+)\)", lambda m: m[2] + "'" * m[1].count("1")),
     (r"\bD\(D\((\w+)\)\)(?=\)?\()", r"\1''"),
-    (r"\bD\((\w+)\)(?=\()|(?<!\w)\(D\((\w+)\)\)(?=\()", r"\1\2'"),
+    (r"\bD\((\w+)\)(?=\()", r"\1'"),
     (r"\bDerivative\[(\d\d?)\]\[\s*(\w+)\]", lambda m: m[2] + "'" * int(m[1])),
-    (r"(?<![\w'])\(\s*(\w+)\^?('+)\)(?=\[|\([\w./ -]+\))", r"\1\2"),
+    (r"(?<![\w'])\(\s*(\w+)\^?('+)\)(?=\[)", r"\1\2"),
     (r"(?<![\w)'\]])'(?=(?:diff|integrate|at)\b)", ""),
+    (r"^\(([^=/]+)/\.\s*(\w+)\s*->([^=]+)\)(?=\s*=)", r"at[\1, \2, \3]"),
+    (r"^Limit\[([^=]+),\s*(\w+)\s*->([^=]+)\](?=\s*=)", r"at[\1, \2, \3]"),
+    (r"\.subs\(\{(\w+):([^{}]+)\}\)", r".subs(\1, \2)"),
+    (r"\b(?:Function|Symbol)\((\w+)\)|\.doit\(\)", r"\1"),
+    (r"\bC\[(\d+)\]", r"C\1"),
     (r"\bSubscript\[\s*(\w+),\s*(\w+)\]", r"\1_\2"),
     (r"\blog\[(\w+)\](?=\()", r"log_\1"),
     (r"(?<=\d)\*\^(?=-?\d)", "e"),
@@ -75,7 +82,7 @@ def in_plain_characters(text: str) -> str:
 
 def translate(text: str) -> str:
     """The same equation in plain notation."""
-    text = re.sub(r"^\s*\w+\s*:=?\s*", "", in_plain_characters(text)).rstrip("; \t\r\n$")
+    text = re.sub(r"^\s*\w+\s*:(?!:)=?\s*", "", in_plain_characters(text)).rstrip(";:. \t\r\n$")
     for pattern, replacement in _IDIOMS:
         text = re.sub(pattern, replacement, text)
     return text

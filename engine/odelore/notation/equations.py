@@ -184,10 +184,12 @@ class EquationBuilder(CaseBuilder):
         return arbitrary(name, values, [order] if order else ())
 
     def by_convention(self, node: Node, name: str, values: list[Expr]) -> Expr | None:
-        """δ(t - 1), Γ(1/3) and a logarithm with its base, where the name is not used as anything else."""
+        """δ(t - 1), Γ(1/3), Maple's a[1] and a logarithm with its base, where the name is not used as anything else."""
         if len(values) > 1 or name in self.usage.plain or name in self.usage.differentiated:
             return None
         (value,) = values
+        if self.is_square(node) and not self.is_mathematica and value.is_Integer and value >= 0:
+            return self.parameter(node, f"{name}_{value}")
         if name.startswith("log_") and (base := name[4:]).isalnum() and len(base) < 10:
             return self.applied(node, sp.log, [value, S(int(base)) if base.isdecimal() else self.parameter(node, base)])
         if name in ("gamma", "Gamma") and not mentions(value, X) and order_of(value) < 0 and not self.is_square(node):

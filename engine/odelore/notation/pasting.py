@@ -21,7 +21,7 @@ _CALL = re.compile(
 )
 _MAXIMA_CONDITIONS = re.compile(r"\b(?:ic1|ic2|bc2|atvalue)\s*\(")
 _MATHEMATICA = re.compile(r"DSolve|'\s*\[\s*(?:\w+|\\\[\w+\])\s*\]|\b(?:D|Derivative)\[(?![\d, ]+\]\()")
-_PROMPT = re.compile(r"^[ \t]*(?:>>>|>>|>(?= )|\.\.\.(?= )|sage:|In ?\[\d+\]:=?|\(%i\d+\))", re.MULTILINE)
+_PROMPT = re.compile(r"^[ \t]*(?:>>>|>>|>(?= )|\.\.\.(?= )|sage:|In ?\[\d+\]:=?|\(%i\d+\)|[Ss]olve(?= ))", re.MULTILINE)
 _COMMENT = re.compile(r"\(\*.*?\*\)|/\*.*?\*/|(?:^|(?<=\s))(?:#|%+(?= +[A-Za-z]))[^\n]*|\.\.\.[ \t]*\n", re.DOTALL)
 _QUOTED = re.compile(r"""(?<=[(,=])(\s*)(?:'([^']*)'|"([^"]*)")(?=\s*[,)])""")
 _MODULE = re.compile(r"\b(?:sympy|sp|sym|sy|smp|sm|np|numpy|math)\.(?=[A-Za-z])")
@@ -29,6 +29,10 @@ _DECLARATION = re.compile(
     r"(?:import|from|syms|clear|clearvars|close|format)\s+[A-Za-z].*|clc|clear|restart|(?:Clear|ClearAll|Remove)\[.*"
     r"|(?:[\w, ()]+=\s*)?(?:symbols|Symbol|Function|function|var|sym|with|load|kill|depends|init_printing)\(.*",
     re.DOTALL,
+)
+# f[x_] := x^2, f(x) := x^2 and f := x -> x^2
+_FUNCTION = re.compile(
+    rf"({_NAME})(?:[(\[]([^\W\d_]\w*?)_?[)\]]\s*:?=(?!=)|\s*:=\s*\(?({_NAME})\)?\s*->)(.+)", re.DOTALL
 )
 _DECLARED_FUNC = re.compile(rf"({_NAME})\s*=\s*[Ff]unction\(.*\)\(({_NAME})\)|depends\(({_NAME}),\s*({_NAME})\)")
 _DEFINITION = re.compile(rf"({_NAME})\s*(:=|:|=(?!=))\s*(.+)", re.DOTALL)
@@ -59,7 +63,7 @@ def take_apart(source: str) -> Paste:
         text = _QUOTED.sub(lambda match: match[1] + (match[2] or match[3] or ""), text)
     text = in_plain_characters(text)
     paste = Paste(is_mathematica=bool(_MATHEMATICA.search(text)))
-    ends = r"[;$]|:(?!=)" if ":=" in text and not paste.is_mathematica else "[;$]"
+    ends = r"[;$]|(?<!:):(?![=:])" if ":=" in text and not paste.is_mathematica else "[;$]"
     is_script = bool(_CALL.search(text)) or any(map(_DECLARATION.fullmatch, split(text, r"[;\n]")))
     script = _Script(paste, is_script)
     for statement in (line for part in split(text, ends) for line in lines(part, is_script)):
@@ -72,12 +76,15 @@ class _Script:
     def __init__(self, paste: Paste, is_script: bool) -> None:
         self.paste, self.is_script = paste, is_script
         self.definitions: dict[str, str] = {}
+        self.functions: dict[str, tuple[str, str]] = {}  # the variable and the formula of each
         self.loose: list[str] = []
 
     def read(self, statement: str) -> None:
         if call := _CALL.search(statement):
             if self.paste.call:
                 raise error_at(statement, call.start(), "this is a second call; odelore takes one at a time")
+            if self.loose and re.match(r"\s*%\s*[,)\]]", statement[call.end() :]):  # the statement before
+                statement = statement[: call.end()] + statement[call.end() :].replace("%", self.loose.pop(), 1)
             if self.loose:
                 raise error_at(self.loose[0], 0, "this statement cannot be read; write what it defines into the call")
             self.paste.call = call[1]
@@ -92,6 +99,8 @@ class _Script:
             self.declare(statement)
         elif re.match(r"assume\s*\(", statement):
             self.paste.items += items(inside(statement, statement.index("(")))
+        elif self.is_script and (function := _FUNCTION.fullmatch(statement)):
+            self.functions[function[1]] = function[2] or function[3], function[4]
         elif (definition := _DEFINITION.fullmatch(statement)) and self.defines(*definition.groups()):
             self.define(definition[1], definition[3])
         else:
@@ -118,6 +127,15 @@ class _Script:
             self.paste.declared[match[1] or match[3]] = match[2] or match[4]
 
     def expanded(self, text: str) -> str:
+        for name, (variable, formula) in reversed(self.functions.items()):
+            if re.search(rf"\b{name}'", text):
+                raise InputError(f"{name} is defined and has a prime; write its derivative with diff or D")
+            for call in reversed(list(re.finditer(rf"\b{name}[(\[]", text))):
+                argument = inside(text, call.end() - 1)
+                value = argument if re.fullmatch(_NAME, argument) else f"({argument})"
+                body = value.join(re.split(rf"\b{variable}\b", formula))
+                text = f"{text[: call.start()]} ({body}) {text[call.end() + len(argument) + 1 :]}"
+                check_length(text)
         for name, value in self.definitions.items():
             is_list = _is_statement(value)
             if is_list:  # MATLAB's lists need no commas

@@ -26,6 +26,8 @@ from odelore.notation.vocabulary import BRACKETLESS
 
 Func = tuple[str, str | None]
 _OPERATOR_NAME = re.compile(rf"(?<![A-Za-z_])D(?:\^?(\d\d?) ?)?((?:{'|'.join(GREEK)}|[A-Za-z])\d?)\b")
+_BOUNDED = re.compile(r"\b(?:bounded|finite|regular)\b|^(?:\||[aA]bs).*<\s*(?:oo|[iI]nfinity)$")
+_KIND = re.compile(r"^Element\[|∈|::|^(?:real|positive)$|\bin Reals$")
 _SWITCHES = re.compile(r"(?i)\b(?:heaviside|dirac|delta\b|unitstep|piecewise)")
 
 
@@ -71,11 +73,13 @@ def sides_of(builder: EquationBuilder, tree: Node) -> tuple[Expr, Expr]:
 def read_text(source: str, func: Func | None, hint: Func | None, given: Expr | None = None) -> Text:
     """`func` names the unknown, and `hint` does so where nothing else does. `given` is `func` as a SymPy object."""
     paste = take_apart(source)
-    items = [_as_derivative(translate(item)) for item in paste.items]
+    items = [_as_derivative(translate(re.sub(r"::\s*positive$", " > 0", item))) for item in paste.items]
     if paste.is_mathematica:
         items = [re.sub(r"(?<=[\w']) +\[", "[", item) for item in items]
-    remarks = [item for item in items if item.startswith("bounded") or item.endswith("bounded")]
-    items = [link for item in items if item not in remarks for link in _links(item)]
+    remarks = [item for item in items if _BOUNDED.search(item)]
+    kinds = [item for item in items if _KIND.search(item)]
+    paste.notes += [f"the assumption {item} was passed over" for item in kinds]
+    items = [link for item in items if item not in remarks + kinds for link in _links(item)]
     if not items:
         raise InputError("the text is empty")
     equation = items.pop(max(range(len(items)), key=lambda n: _rank(items[n])) if len(items) > 1 else 0)
