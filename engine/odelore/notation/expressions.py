@@ -161,7 +161,7 @@ class ExpressionBuilder:
         return [self.build(part) for part in (node.children if node.kind == "group" else (node,))]
 
     def apply(self, node: Node, name: str, args: list[Expr]) -> Expr:
-        if _EXPANDING.search(name) and any(a.is_Rational and abs(a) > HIGHEST_DEGREE for a in args[:2]):
+        if _EXPANDING.search(name) and any(a.is_Rational and abs(a) > HIGHEST_DEGREE for a in args[:-1] or args):
             raise self.error(node, f"the numbers in {name} are beyond the limit of {HIGHEST_DEGREE}")
         table = IN_MATHEMATICA if name in IN_MATHEMATICA and self.is_square(node) else FUNCTIONS
         return self.applied(node, table[name], args)
