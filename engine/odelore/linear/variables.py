@@ -18,7 +18,7 @@ from odelore.algebra.calculus import diff
 from odelore.algebra.field import Field, in_field, normal
 from odelore.algebra.fraction import Fraction, present, split_terms
 from odelore.algebra.isolate import isolate
-from odelore.algebra.nodes import kernels_of, mentions, ordered, substitute, symbols_of
+from odelore.algebra.nodes import kernels_of, mentions, nesting, ordered, substitute, symbols_of
 from odelore.algebra.numeric import depends, is_zero
 from odelore.algebra.quadrature import exponential, integrate
 from odelore.algebra.radicals import loosen, root
@@ -140,14 +140,17 @@ def constant_form(operator: Operator) -> Change | None:
     return Change(integrate(speed, X), rate, Operator(tuple(cleaned(c, X) for c in coefficients)))
 
 
-@cached
-def simpler_form(operator: Operator) -> Change | None:
+def simpler_forms(operator: Operator) -> Iterator[Change]:
+    """Changes that lead to different equations, the simplest first."""
     reduced = operator.twisted(operator.normal_rate())
-    if reduced.is_rational:
-        return _first(operator, _powers(reduced)) or _classical_form(operator, reduced)
-    if (trigonometric := _trigonometric_form(operator, reduced)) is not None:
-        return trigonometric
-    return _first(operator, _guesses(reduced))
+    for method in (_power_form, _classical_form) if reduced.is_rational else (_rational_form,):
+        if (change := method(operator, reduced)) is not None:
+            yield change
+
+
+@cached
+def _rational_form(operator: Operator, reduced: Operator) -> Change | None:
+    return _trigonometric_form(operator, reduced) or _first(operator, _guesses(reduced))
 
 
 def _changes(operator: Operator, guesses: Iterator[Expr]) -> Iterator[Change]:
@@ -173,10 +176,12 @@ def _first(operator: Operator, guesses: Iterator[Expr]) -> Change | None:
     return next(_changes(operator, guesses), None)
 
 
-def _powers(reduced: Operator) -> Iterator[Expr]:
-    return ((X - c) ** power for c in centres(reduced) if (power := symmetry_order(reduced, c)) > 1)
+@cached
+def _power_form(operator: Operator, reduced: Operator) -> Change | None:
+    return _first(operator, ((X - c) ** k for c in centres(reduced) if (k := symmetry_order(reduced, c)) > 1))
 
 
+@cached
 def _classical_form(operator: Operator, reduced: Operator) -> Change | None:
     if operator.order != 2 or is_classical(reduced.invariant):
         return None
@@ -219,7 +224,12 @@ def _guesses(reduced: Operator) -> Iterator[Expr]:
     for speed in speeds(c, degree):
         t = split_factor(integrate(speed, X), X)[1]
         yield from (split_factor(exponential(t), X)[1], t) if t.has(sp.log) else (t,)
-    yield from (f for f in factors_in(denominator(c), X) if not is_rational(f, X))
+    # The denominator vanishes where t is at a singular point, and where dt/dx is zero.
+    factors = factors_in(denominator(c), X)
+    yield from (f for f in factors if not is_rational(f, X))
+    for f in (f * g for f in factors for g in (S.One, *generators) if isinstance(g, sp.exp) or not is_rational(f, X)):
+        if len(generators) == 1 and not nesting(t := integrate(f, X)):
+            yield t
 
 
 def _monomials(e: Expr, base: Expr) -> Iterator[Expr]:

@@ -10,7 +10,7 @@ from odelore.algebra.calculus import diff
 from odelore.algebra.field import Field, in_field, normal
 from odelore.algebra.fraction import Fraction, Polynomial, coefficients, monomial, present, split_terms
 from odelore.algebra.modes import complex_roots
-from odelore.algebra.nodes import Primitive, kernels_of, mentions, nesting, size, substitute, symbols_of
+from odelore.algebra.nodes import Primitive, is_arithmetic, kernels_of, mentions, nesting, size, substitute, symbols_of
 from odelore.algebra.numeric import looks_negative
 from odelore.algebra.quadrature import exp_integral, exponential, integrate
 from odelore.algebra.radicals import loosen
@@ -99,7 +99,10 @@ def written_plainly(e: Expr) -> Expr:
     """After a substitution: sqrt(exp(2*x)) as exp(x), and (1 - cos(x)^2)^a as sin(x)^(2*a). It holds on an open set."""
     if not kernels_of(e) or isinstance(e, Primitive) or not isinstance(e, Expr):
         return e
-    e = e.func(*map(written_plainly, e.args))
+    args = list(map(written_plainly, e.args))
+    if not is_arithmetic(e):
+        args = [min(a, normal(a), key=_length) if isinstance(a, Expr) and mentions(a, X) else a for a in args]
+    e = e.func(*args)
     if isinstance(e, sp.exp) and e.has(sp.log):
         return exponential(e.args[0])
     if isinstance(e, sp.log) or (e.is_Pow and not e.exp.is_Integer):

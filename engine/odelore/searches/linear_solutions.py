@@ -145,7 +145,7 @@ def _short_solutions(equation: Equation, host: Host) -> Iterator[Conclusion]:
 
 
 def _changed(equation: Equation, _: Host) -> Iterator[Conclusion]:
-    if (change := variables.simpler_form(_operator(equation))) is not None:
+    for change in variables.simpler_forms(_operator(equation)):
         finding = _auxiliary([change.operator], change.t, change.rate)
         yield Conclusion("linear-change", "a simpler linear equation in another variable", (finding,))
 

@@ -9,6 +9,7 @@ let:
 when:
   - linear(rhs)
   - free(characteristic, x)
+because: exp(t*x) gives a polynomial in t alone
 homogeneous_solution: mode
 advice: Each root r of the characteristic polynomial gives a solution exp(r*x).
 references: [Kamke 1959]

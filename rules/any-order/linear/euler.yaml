@@ -11,6 +11,7 @@ when:
   - linear(rhs)
   - degree(z, x) = 1
   - free(characteristic, x)
+because: (x + s)^t gives a polynomial in t alone
 homogeneous_solution: mode
 advice: Each root r of the indicial polynomial gives a solution (x + s)^r.
 references: [Kamke 1959]

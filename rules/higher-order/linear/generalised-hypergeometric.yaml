@@ -9,6 +9,7 @@ let:
 when:
   - linear(rhs)
   - depends(z, x)
+because: in the variable z, and up to a factor, its series obey a recurrence of two terms
 homogeneous_solution: F
 advice: Each exponent b gives z^b*pFq(z). Where two differ by a whole number, Meijer's G gives the other solution.
 references: [NIST DLMF 16.8, NIST DLMF 16.21]

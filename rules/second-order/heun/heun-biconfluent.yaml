@@ -19,6 +19,7 @@ when:
   - epsilon != 0
   - any(delta, laurent(r, x1, -1))
   - line = alpha*z - q
+because: it has one regular singular point, and one of rank 2 at infinity
 no_closed_form: true
 advice: It is Schrödinger's radial equation for an oscillator with a linear and a Coulomb term.
 references: [NIST DLMF 31.12]

@@ -21,6 +21,7 @@ when:
   - x1 != x2
   - any(at_infinity(r, 0), at_infinity(r, -1))
   - line = alpha*z - q
+because: it has two regular singular points, and one of rank 1 or 1/2 at infinity
 no_closed_form: true
 advice: It has two regular singular points and an irregular one. The spheroidal wave equation is a special case.
 references: [NIST DLMF 31.12]

@@ -19,6 +19,7 @@ when:
   - gamma != 0
   - any(epsilon, at_infinity(r, -1))
   - line = alpha*z - q
+because: it has an irregular point of rank 1, and one of rank 1 or 1/2 at infinity
 no_closed_form: true
 advice: It has two irregular singular points, and no regular one.
 references: [NIST DLMF 31.12]

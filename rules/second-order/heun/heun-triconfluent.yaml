@@ -16,6 +16,7 @@ when:
   - degree(r, x) = 4
   - any(gamma*epsilon - delta^2/4, alpha*delta/2 + q*epsilon)
   - line = alpha*x - q
+because: the normal form's coefficient is a quartic
 no_closed_form: true
 advice: It is Schrödinger's equation for a quartic potential.
 references: [NIST DLMF 31.12]

@@ -25,6 +25,7 @@ when:
   - (x1 - x2)*(x2 - x3)*(x3 - x1) != 0
   - diff(r*((x - x1)*(x - x2)*(x - x3))^2, x, x, x, x, x) = 0
   - line = alpha*beta*z - q
+because: it has four regular singular points, one of them at infinity
 no_closed_form: true
 advice: It has four regular singular points. Its series obey a recurrence of three terms.
 references: [NIST DLMF 31.2]

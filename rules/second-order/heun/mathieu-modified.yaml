@@ -16,6 +16,7 @@ when:
   - not negative(k^2)
   - free(q, x)
   - r = k^2*(a - 2*q*cosh(2*z))
+because: the normal form's coefficient is a constant plus one hyperbolic cosine
 no_closed_form: true
 advice: It is Mathieu's equation in I*z, the radial equation in elliptic coordinates.
 references: [NIST DLMF 28.20]

@@ -16,6 +16,7 @@ when:
   - not negative(k^2)
   - free(q, x)
   - r = -k^2*(a - 2*q*cos(2*z))
+because: the normal form's coefficient is a constant plus one cosine
 no_closed_form: true
 advice: By Floquet's theorem a solution is exp(I*nu*z) times a periodic function; it is periodic for special a alone.
 references: [NIST DLMF 28.2]

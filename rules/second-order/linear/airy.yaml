@@ -11,6 +11,11 @@ let:
 when:
   - a != 0
   - free(a, x)
+because: the normal form's coefficient is linear in x
+cases:
+  - when: P = 0
+    rank: 940
+  - rank: 758
 homogeneous_solution: [w*airyai(z), w*airybi(z)]
 advice: The solutions are Airy functions.
 references: [NIST DLMF 9.2]

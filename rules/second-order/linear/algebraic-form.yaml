@@ -10,6 +10,7 @@ let:
 when:
   - rational(at(r/diff(g, x)^2, x, inverse), t)
   - rational(at(diff(g, x, x)/diff(g, x)^2, x, inverse), t)
+because: the normal form is rational in one of its functions
 change:
   t: g
   u: y*exp(-int(P, x)/2)

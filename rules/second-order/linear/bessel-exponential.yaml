@@ -12,6 +12,7 @@ when:
   - depends(r, x)
   - free(k, x)
   - k != 0
+because: the normal form's coefficient is an exponential plus a constant
 homogeneous_solution: exp_int(P/2)*Z
 advice: The solutions are Bessel functions of an exponential.
 references: [NIST DLMF 10.13]

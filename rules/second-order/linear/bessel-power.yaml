@@ -11,6 +11,7 @@ when:
   - negative(pole_count(r) - 2)
   - r = a*(x + s)^m + b/(x + s)^2
   - a*(m + 2) != 0
+because: the normal form has one power of x beside its inverse square
 homogeneous_solution: exp_int(P/2 + 1/(2*(x + s)))*Z
 advice: The solutions are Bessel functions.
 references: [NIST DLMF 10.13]

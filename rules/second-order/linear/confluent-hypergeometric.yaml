@@ -14,6 +14,11 @@ when:
   - negative(pole_count(r) - 2)
   - r = a*(x + s)^(2*m - 2) + b*(x + s)^(m - 2) + c/(x + s)^2
   - a*m != 0
+because: the normal form has the three powers of Whittaker's equation
+cases:
+  - when: ["free(x*Q, x)", "degree(x*P, x) = 1"]
+    rank: 940
+  - rank: 752
 homogeneous_solution: W
 advice: The solutions are Kummer's M and U, or Whittaker's functions.
 references: [NIST DLMF 13.14]

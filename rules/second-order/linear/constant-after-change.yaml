@@ -11,6 +11,7 @@ when:
   - depends(Q, x)
   - 2*Q*diff(drift, x) = drift*Q'
   - not negative(sigma*Q)
+because: both coefficients are constant in the variable ∫sqrt(Q) dx
 homogeneous_solution: mode
 advice: With t = ∫sqrt(Q) dx, the coefficients are constant.
 references: [Kamke 1959]

@@ -8,6 +8,7 @@ let:
 when:
   - depends(P, x)
   - free(r, x)
+because: Q + P^2/4 - P'/2 is constant
 homogeneous_solution: exp_int(P/2)*mode
 advice: y = exp(∫P dx/2)*u gives u'' = r*u with r constant.
 references: [Kamke 1959]

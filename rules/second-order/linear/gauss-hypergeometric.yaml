@@ -16,6 +16,11 @@ when:
   - pole_count(r) = 2
   - x1 != x2
   - diff(q, x, x, x) = 0
+because: it has three regular singular points, one of them at infinity
+cases:
+  - when: [x1*x2 = 0, "free(Q*(x - x1)*(x - x2), x)"]
+    rank: 940
+  - rank: 748
 homogeneous_solution: F
 advice: The solutions are hypergeometric functions; Legendre's are a special case.
 references: [NIST DLMF 15.10, NIST DLMF 15.11]

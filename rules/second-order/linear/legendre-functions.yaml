@@ -17,6 +17,7 @@ when:
   - x1*x2*(x1 - x2) != 0
   - diff(q, x, x, x) = 0
   - at(q, x, x1) = at(q, x, x2)
+because: it has two finite singular points, both regular and with the same exponents
 homogeneous_solution: L
 advice: The solutions are the Legendre functions P and Q of degree n and order m.
 references: [NIST DLMF 14.2]

@@ -10,6 +10,7 @@ when:
   - rational(r, x)
   - negative(degree(numerator(r), x) + 3 - degree(denominator(r), x))
   - degree(z, x) = 1
+because: infinity is an ordinary point of the normal form
 change:
   t: 1/z
   u: y*exp(-int(P, x)/2)

@@ -9,6 +9,7 @@ let:
 when:
   - depends(r, x)
   - rational(at(x^2*r, x, x^(1/k)), x)
+because: the normal form is rational in a power of x
 change:
   t: x^k
   u: y*exp(-int(P, x)/2)

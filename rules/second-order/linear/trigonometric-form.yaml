@@ -11,6 +11,7 @@ let:
 when:
   - free(diff(angle, x), x)
   - rational(at(r, x, inverse), t)
+because: the normal form is rational in a tangent
 change:
   t: g
   u: y*exp(-int(P, x)/2)

@@ -12,6 +12,7 @@ let:
 when:
   - diff(r, x, x, x) = 0
   - a != 0
+because: the normal form's coefficient is quadratic in x
 homogeneous_solution: D
 advice: The solutions are parabolic cylinder functions; the even and the odd one are Kummer functions.
 references: [NIST DLMF 12.2, NIST DLMF 12.7]

@@ -11,6 +11,7 @@ let:
 when:
   - a*b != 0
   - rhs = 4*a*(1/4 - kappa/z + (mu^2 - 1/4)/z^2)*y
+because: the coefficient is a quadratic in 1/x, with a constant and a linear term
 advice: The solutions are exp(-z/2)*z^(1/2 + mu) times Kummer's M and U of (1/2 + mu - kappa, 1 + 2*mu, z).
 references: [NIST DLMF 13.14]
 examples:
