@@ -5,7 +5,7 @@ import random
 import mpmath as mp
 import pytest
 import sympy as sp
-from oracle import flat, x, y
+from oracle import flat, is_small, x, y
 
 import odelore
 from odelore.linear import kovacic
@@ -135,6 +135,8 @@ def test_hydrogen_has_the_physicists_sign():
         ("x*(1 - x)*y'' + (1 - 2*x)*y' - y/4 = 0", {"hyper"}),
         ("x*(1 + x)*y'' + (1 + 2*x)*y' + y/5 = 0", {"hyper"}),
         ("(x^2 + 1)*y'' = y", {"hyper"}),
+        ("x*y'' + (b - x)*y' - y = 0", {"hyper", "kummer_u"}),
+        ("x^3*(x + 1)*y''' - x^2*(4*x + 2)*y'' + x*(10*x + 4)*y' - (12*x + 4)*y = 0", {"log"}),
         ("x*y'' + (2 - x)*y' - a*y = 0", {"hyper", "kummer_u"}),
         ("y'' - x^2*y' + x*y = 0", {"hyper"}),
         ("y'' + (n*(n + 1)/cosh(x)^2 - k^2)*y = 0", {"assoc_legendre", "legendre_q", "tanh"}),
@@ -237,6 +239,23 @@ def test_forcing_with_abels_wronskian():
     assert sp.expand(particular - sp.pi * (Y * sp.Integral(f * J / x, x) - J * sp.Integral(f * Y / x, x)) / 2) == 0
 
 
+@pytest.mark.parametrize(
+    ("ode", "expected"),
+    [
+        ("m*y'' + k*y = c*cos(n*x + a)", c * sp.cos(n * x + a) / (k - m * n**2)),
+        ("y'' + 4*y = 8*x*cos(2*x)", x**2 * sp.sin(2 * x) + x * sp.cos(2 * x) / 2),
+        ("y'' - 4*y = sinh(x)", -sp.sinh(x) / 3),
+        (
+            "y'' + y = 2*sin(a*x)*sin(b*x)",
+            sp.cos((a - b) * x) / (1 - (a - b) ** 2) - sp.cos((a + b) * x) / (1 - (a + b) ** 2),
+        ),
+    ],
+)
+def test_waves_drive_waves(ode, expected):
+    particular = parts(odelore.solve(ode))[1]
+    assert is_small(particular - expected) and sp.count_ops(particular) < 1.6 * sp.count_ops(expected)
+
+
 @pytest.mark.parametrize("ode", ["y'' = x*y + 1", "y'' + x*y = x^2", "y''' + x^3*y = x"])
 def test_forcing_in_closed_form(ode):
     basis_of(ode)
@@ -249,7 +268,10 @@ def test_forcing_in_closed_form(ode):
 def test_solutions_with_integrals(ode):
     result = odelore.solve(ode)
     basis, particular = parts(result)
-    residual = (result.equation.lhs - result.equation.rhs).subs(y, particular + sum(basis)).doit(integrals=False)
+    jets = {sp.Symbol("j0"): particular + sum(basis)}
+    for order in (1, 2, 3):
+        jets[sp.Symbol(f"j{order}")] = jets[sp.Symbol(f"j{order - 1}")].diff(x)
+    residual = flat(result.equation.lhs - result.equation.rhs, y).xreplace(jets)
     # The identity holds whatever values the integrals have.
     residual = residual.xreplace({i: R(1, 3 + j) for j, i in enumerate(sp.ordered(residual.atoms(sp.Integral)))})
     assert len(basis) == 3 and abs(numerical(residual, x)(mp.mpf(0.4))) < 1e-10

@@ -92,12 +92,11 @@ def whittaker(kappa: Expr, mu: Expr, z: Expr, drift: Expr) -> list[Expr]:
     a, b, mirrored = (
         min(sp.expand(e), normal(e), key=size) for e in (_HALF + mu - kappa, 1 + 2 * mu, _HALF + mu + kappa)
     )
-    return [
-        first_kind(mu),
-        front(mu) * kummer_u(a, b, z),
-        *map(first_kind, others),
-        front(mu) * sp.exp(z) * kummer_u(mirrored, b, -z),
-    ]
+    seconds = [front(mu) * kummer_u(a, b, z), *map(first_kind, others)]
+    # If the two powers of z differ by a factor x, then z = 0 is an ordinary point, through which U is not analytic.
+    if mu.is_Rational and abs(mu.p) == 1 and normal(diff(z / diff(z, X), X)) == 2 * abs(mu):
+        seconds.reverse()
+    return [first_kind(mu), *seconds, front(mu) * sp.exp(z) * kummer_u(mirrored, b, -z)]
 
 
 def weber(kappa: Expr, z: Expr, drift: Expr) -> list[Expr]:

@@ -22,6 +22,7 @@ from odelore.algebra.numeric import looks_negative, sample
 from odelore.algebra.structure import factors_in, numerator, polynomial_coefficients
 from odelore.algebra.tidy import tidy
 from odelore.linear.bases import hypergeometric
+from odelore.linear.exponential import lowest_of_each_class
 from odelore.linear.operators import MANY_PARAMETERS, Operator
 from odelore.linear.places import (
     THETA,
@@ -47,6 +48,10 @@ class Hypergeometric:
     exponents: tuple[Expr, ...]
     z: Expr
     rate: Expr
+
+    @property
+    def is_logarithmic(self) -> bool:
+        return len(lowest_of_each_class(self.exponents)) < len(self.exponents)
 
     def basis(self) -> list[Expr]:
         """For each chain of exponents that differ by whole numbers, one series and then the logarithmic solutions."""

@@ -115,7 +115,7 @@ def by_functions(e: Expr) -> Expr:
     field, fraction = in_field(e)
     indices = [i for i in field.indices(X) if field.generators[i].is_Function]
     generators = [field.ring.gen(i) for i in indices]
-    if not indices or set(indices).intersection(present(fraction.den)):
+    if not indices or len(split_terms(fraction.den, indices)) > 1:
         return e
     terms = (
         Fraction(c * monomial(generators, key), fraction.den) for key, c in split_terms(fraction.num, indices).items()

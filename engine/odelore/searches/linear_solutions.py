@@ -6,6 +6,7 @@ from collections.abc import Callable, Iterable, Iterator
 
 from sympy import Expr, I, Mul, S, exp
 
+from odelore.algebra.calculus import diff
 from odelore.algebra.field import Field, normal
 from odelore.algebra.linear import exponents_up_to, undetermined
 from odelore.algebra.nodes import arbitrary, nesting, ordered
@@ -20,6 +21,7 @@ from odelore.linear.exponential import (
     second_solution,
 )
 from odelore.linear.forcing import applied
+from odelore.linear.hypergeometric import recognise
 from odelore.linear.operators import Operator
 from odelore.linear.weights import weight
 from odelore.model.equation import Equation
@@ -87,7 +89,7 @@ def _whole_basis(equation: Equation, _: Host) -> Iterator[Conclusion]:
         yield Conclusion("linear-change", "constant coefficients in another variable", (finding,))
     known = exponential_basis(operator)
     if len(known) >= operator.order:
-        yield Conclusion("exponential-solutions", "solutions with rational logarithmic derivatives", _known(known))
+        yield _exponential(known)
     if (product := products.as_symmetric_power(operator) or products.as_product(operator)) is not None:
         finding = _auxiliary(map(Operator.normal_form, product.invariants), X, product.rate)
         yield Conclusion("symmetric-product", "the solutions are products of those of second order", (finding,))
@@ -101,6 +103,13 @@ def _whole_basis(equation: Equation, _: Host) -> Iterator[Conclusion]:
             if not known or not all(is_zero(applied(right, y)) for y in known):
                 yield _factored([right], known)
                 break
+    # Reduction of order writes logarithms more plainly than Meijer's G does.
+    if known and (series := recognise(operator)) is not None and series.is_logarithmic:
+        yield _exponential(known)
+
+
+def _exponential(known: Iterable[Expr]) -> Conclusion:
+    return Conclusion("exponential-solutions", "solutions with rational logarithmic derivatives", _known(known))
 
 
 def _factored(rights: Iterable[Operator], known: Iterable[Expr] = ()) -> Conclusion:
@@ -118,7 +127,7 @@ def _right_factors(equation: Equation, _: Host) -> Iterator[Conclusion]:
     if halves := products.as_difference_of_squares(operator):
         yield _factored(halves)
     if known := exponential_basis(operator):
-        yield Conclusion("exponential-solutions", "solutions with rational logarithmic derivatives", _known(known))
+        yield _exponential(known)
     for mu, right in adjoint_right_factors(operator):
         yield _factored([right])
         yield Conclusion("operator-factors", "a solution of the adjoint equation", (IntegratingFactor(mu),))
@@ -150,15 +159,26 @@ def _changed(equation: Equation, _: Host) -> Iterator[Conclusion]:
         yield Conclusion("linear-change", "a simpler linear equation in another variable", (finding,))
 
 
+def _inexact(equation: Equation, _: Host) -> Iterator[Conclusion]:
+    """Where integrating an exact equation would leave a quadrature, its normal form may have a named solution."""
+    q, p = equation.coefficients
+    if q != 0 and is_zero(q - diff(p, X)) and is_rational(p, X):
+        operator = _operator(equation)
+        if nesting(second_solution(operator, weight(p))):
+            finding = _auxiliary([Operator.normal_form(operator.invariant)], X, operator.normal_rate())
+            yield Conclusion("linear-change", "the normal form", (finding,))
+
+
 def _search(name: str, priority: int, run: Run, orders: Callable[[int], bool] = lambda order: order > 1) -> Search:
     return Search(name, priority, lambda equation: orders(equation.order) and equation.is_linear, run, costly=False)
 
 
 LINEAR_SEARCHES = (
+    _search("linear-change", 876, _inexact, lambda order: order == 2),
     _search("operator-factors", 762, _whole_basis, lambda order: order > 2),
     _search("kovacic", 760, lambda equation, _: _kovacic(equation, closed=True), lambda order: order == 2),
-    _search("kovacic", 728, lambda equation, _: _kovacic(equation, closed=False), lambda order: order == 2),
-    _search("linear-change", 726, _changed),
+    _search("linear-change", 747, _changed),
+    _search("kovacic", 746, lambda equation, _: _kovacic(equation, closed=False), lambda order: order == 2),
     _search("operator-factors", 724, _right_factors),
     _search("exponential-solutions", 722, _short_solutions),
     _search("kovacic", 720, _algebraic, lambda order: order == 2),

@@ -19,6 +19,7 @@ from odelore.algebra.tidy import merge_powers, tidy
 from odelore.linear.exponential import second_solution
 from odelore.linear.forcing import applied, particular, special_functions
 from odelore.linear.operators import Operator
+from odelore.linear.waves import response
 from odelore.linear.weights import by_functions, with_one_weight, written_plainly
 from odelore.model.curves import Explicit
 from odelore.model.equation import Equation
@@ -53,7 +54,11 @@ def follow_homogeneous(pursuit: Pursuit, candidates: list[Expr]) -> None:
         return
     forced = particular_solution(equation, basis)
     if forced != 0:
-        pursuit.record(Step("Variation of parameters gives a particular solution.", [("yp", forced)]))
+        pursuit.record(
+            Step(
+                "Varying the parameters, or the coefficients of a guess, gives a particular solution.", [("yp", forced)]
+            )
+        )
     _superpose(pursuit, basis, forced)
 
 
@@ -145,6 +150,8 @@ def independent_solutions(equation: Equation, candidates: Iterable[Expr]) -> lis
 
 def particular_solution(equation: Equation, basis: list[Expr]) -> Expr:
     operator = Operator.of(equation.coefficients)
+    if (driven := response(operator, equation.forcing)) is not None:
+        return driven
     return _trimmed(particular(operator, basis, equation.forcing), operator)
 
 

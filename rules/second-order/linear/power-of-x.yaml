@@ -8,6 +8,7 @@ let:
   k: spacing(x^2*r, x)
 when:
   - depends(r, x)
+  - negative(1 - k)
   - rational(at(x^2*r, x, x^(1/k)), x)
 because: the normal form is rational in a power of x
 change:
