@@ -34,20 +34,38 @@ def guesses(
         yield from _by_argument(kernel, known, value, variable, constants)
         return
     base, exponent = kernel.as_base_exp()
-    if mentions(base, *constants) and _is_line(base, variable):
-        yield from ([(base, line)] for line in _linear_bases(value, variable))
-    elif mentions(base, *constants) and mentions(base, variable):
-        powers = (p for p in ordered(value.atoms(sp.Pow)) if mentions(p.base, variable))
-        yield from ([(_growth(base, variable), _growth(p.base, variable))] for p in powers)
-    elif not mentions(exponent, variable):
-        yield from ([(exponent, rate)] for rate in _rates(value, sp.log(base), variable))
-    elif base is S.Exp1 and _is_line(exponent, variable):
-        inner = (
-            normal(diff(k.args[0], variable)) for k in known if isinstance(k, sp.exp) and _is_line(k.args[0], variable)
-        )
-        rates = dict.fromkeys((*_rates(value, variable, variable), *inner))
-        yield from ([(normal(diff(exponent, variable)), rate)] for rate in rates)
+    if mentions(base, *constants) and mentions(base, variable):
+        yield from _by_base(base, value, variable)
+        if _is_line(base, variable):
+            return
+    elif rates := _by_rate(base, exponent, known, value, variable):
+        yield from rates
+        if _stands_alone(kernel, template, variable):
+            return
     yield from _by_term(template, kernel, value, variable, constants)
+
+
+def _by_base(base: Expr, value: Expr, variable: Symbol) -> list[Guess]:
+    if _is_line(base, variable):
+        return [[(base, line)] for line in _linear_bases(value, variable)]
+    powers = (p for p in ordered(value.atoms(sp.Pow)) if mentions(p.base, variable))
+    return [[(_growth(base, variable), _growth(p.base, variable))] for p in powers]
+
+
+def _by_rate(base: Expr, exponent: Expr, known: list[Expr], value: Expr, variable: Symbol) -> list[Guess]:
+    if not mentions(exponent, variable):
+        return [[(exponent, rate)] for rate in _rates(value, sp.log(base), variable)]
+    if base is not S.Exp1 or not _is_line(exponent, variable):
+        return []
+    lines = (k.args[0] for k in known if isinstance(k, sp.exp) and _is_line(k.args[0], variable))
+    rates = dict.fromkeys((*_rates(value, variable, variable), *(normal(diff(line, variable)) for line in lines)))
+    return [[(normal(diff(exponent, variable)), rate)] for rate in rates]
+
+
+def _stands_alone(kernel: Expr, template: Expr, variable: Symbol) -> bool:
+    """Whether the kernel is a term of the template, but for a constant factor, so that its rate shows in the value."""
+    terms = ([f for f in sp.Mul.make_args(term) if mentions(f, variable)] for term in sp.Add.make_args(template))
+    return [kernel] in terms
 
 
 def _is_line(e: Expr, variable: Symbol) -> bool:
@@ -63,13 +81,12 @@ def _by_term(
 ) -> Iterator[Guess]:
     """A term such as x^n*exp(k*x)/(x + 1) has the same logarithmic derivative as its counterpart."""
     keys, others = ordered(collect(template, variable)), ordered(collect(value, variable))
-    is_whole = len(keys) == 1 and len(others) > 1
-    is_guessed = not is_whole and _is_line(kernel.base if kernel.is_Pow else kernel.args[0], variable)
-    for key in keys:
-        if _holds(key, kernel) and not (is_guessed and key == kernel):
-            growth = _growth(key, variable)
-            if not hidden_kernels(growth, [variable], constants):
-                yield from ([(growth, _growth(other, variable))] for other in ([value] if is_whole else others))
+    if len(keys) == 1 and len(others) > 1:
+        others = [value] if kernel.as_base_exp()[0].is_Add else []
+    for key in (key for key in keys if others and _holds(key, kernel)):
+        growth = _growth(key, variable)
+        if not hidden_kernels(growth, [variable], constants):
+            yield from ([(growth, _growth(other, variable))] for other in others)
 
 
 def _holds(key: Expr, kernel: Expr) -> bool:

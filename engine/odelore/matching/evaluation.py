@@ -108,6 +108,8 @@ class Environment:
         """Constants that nothing has determined may be anything that leaves each function's arguments independent."""
         scope = self.clause.scope
         free = [c for c in scope.constants if c not in self.binding]
+        if not free:
+            return self
         calls = [call for call in scope.functions.values() if mentions(call, *free)]
         shifts = {c for c in free for call in calls for a in call.args if mentions(a, c) and diff(a, c).is_number}
         for values in ([S(int(c not in shifts)) for c in free], [S(n**3 + 1) for n in range(len(free))]):

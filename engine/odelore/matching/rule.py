@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import itertools
 import re
 from collections.abc import Callable, Sequence
 from functools import cached_property
@@ -17,7 +18,7 @@ from odelore.errors import InputError
 from odelore.matching.clauses import Clause
 from odelore.matching.document import Document
 from odelore.matching.fittable import check_fittable
-from odelore.matching.formulas import Scope, slot
+from odelore.matching.formulas import Condition, Scope, slot
 from odelore.matching.schema import FORMAT, RuleFile, as_list
 from odelore.matching.shapes import Form, Shape
 from odelore.notation.jet import X, Y, jet, order_of
@@ -137,6 +138,15 @@ class Rule(Clause):
     def constants(self) -> tuple[Symbol, ...]:
         """Those of the pattern, then those of `unknowns`."""
         return tuple(self._declarations.constants)
+
+    @cached_property
+    def preconditions(self) -> list[Condition]:
+        """The first conditions, as far as they speak of the equation alone. They may spare fitting the pattern."""
+
+        def is_general(condition: Condition) -> bool:
+            return self.scope.names.isdisjoint(re.findall(r"\w+", condition.text))
+
+        return [] if self.file.rescale or not self.pattern else list(itertools.takewhile(is_general, self.conditions))
 
     def validate(self) -> None:
         """Read everything, so that any mistake shows now."""

@@ -96,6 +96,8 @@ class RuleBook:
                 return None
             other = self.conclude(self.base(rule), equation.swapped, linear_basis, evidence_only, failed)
             return other and application.swapped(rule, other, equation)
+        if not any(Environment(rule, Context(equation, linear_basis), {}).satisfying(rule.preconditions, failed)):
+            return None
         for start, rescaling in self.fittings(rule, equation, linear_basis):
             if rescaling is None:
                 match = application.direct(rule, start, evidence_only, failed)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import functools
 import itertools
 import re
 
@@ -39,6 +40,7 @@ _CALL = re.compile(r"\b([a-z]\w*)\(")
 _SUPERSCRIPTS = str.maketrans("0123456789", "⁰¹²³⁴⁵⁶⁷⁸⁹")
 
 
+@functools.cache
 def in_words(condition: str) -> str:
     text = " ".join(condition.split())
     if idiom := next((words for idiom, words in _IDIOMS if re.fullmatch(idiom, text)), None):
@@ -59,7 +61,7 @@ def _test(name: str, arguments: list[str], negated: bool) -> str | None:
         return f"{terms} are {'' if negated else 'not '}{'both' if len(arguments) == 2 else 'all'} zero"
     if name not in _TESTS:
         return None
-    first, *rest = map(_formula, ("ode" if a == "rhs" else a for a in arguments))
+    first, *rest = map(_formula, ["ode"] if arguments == ["rhs"] else arguments)
     return _TESTS[name][negated].format(first, listed(rest))
 
 

@@ -5,7 +5,7 @@ rank: 882
 pattern: y''' = y'*f(y)*g(2*y*y'' - y'^2)
 let:
   w: 2*y*y'' - y'^2
-when: f*g' != 0
+when: [not linear(rhs), "depends(rhs, y'')"]
 first_integral: int(1/g(w), w) - 2*int(y*f, y)
 advice: w = 2*y*y'' - y'^2 has dw/dy = 2*y*f*g(w).
 references: [Polyanin and Zaitsev 2003]

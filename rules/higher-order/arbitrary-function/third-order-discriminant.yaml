@@ -5,7 +5,7 @@ rank: 862
 pattern: y''' = f(x)*g(2*y*y'' - y'^2)/y
 let:
   w: 2*y*y'' - y'^2
-when: f*g != 0
+when: [not linear(rhs)]
 first_integral: int(1/g(w), w) - 2*int(f, x)
 advice: w = 2*y*y'' - y'^2 has w' = 2*f*g(w).
 references: [Polyanin and Zaitsev 2003]

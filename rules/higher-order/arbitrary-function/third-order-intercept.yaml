@@ -3,7 +3,7 @@ name: Third-order equation in x, x*y' - y and y''
 priority: 592
 rank: 651
 pattern: y''' = F(x, x*y' - y, y'')
-when: ["depends(F, y)", not linear(rhs)]
+when: [not linear(rhs), "depends(rhs, y)"]
 change: {u: x*y' - y}
 advice: u = x*y' - y has u' = x*y'', which lowers the order.
 references: [Polyanin and Zaitsev 2003]

@@ -5,7 +5,7 @@ rank: 862
 pattern: y''' = a*y' + f(x)*g(y'' - a*y)
 let:
   w: y'' - a*y
-when: f*g'' != 0
+when: [not linear(rhs), "depends(rhs, y'')"]
 first_integral: int(1/g(w), w) - int(f, x)
 advice: w = y'' - a*y has w' = f*g(w).
 references: [Polyanin and Zaitsev 2003]

@@ -5,7 +5,7 @@ rank: 862
 pattern: y''' = f(x)*g(x^2*y'' - 2*x*y' + 2*y)
 let:
   w: x^2*y'' - 2*x*y' + 2*y
-when: f*g'' != 0
+when: [not linear(rhs), "depends(rhs, x, y)"]
 first_integral: int(1/g(w), w) - int(x^2*f, x)
 advice: w = x^2*y'' - 2*x*y' + 2*y has w' = x^2*f*g(w).
 references: [Polyanin and Zaitsev 2003]

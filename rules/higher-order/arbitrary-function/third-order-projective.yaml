@@ -5,8 +5,7 @@ rank: 862
 pattern: y''' = f(y/(a*x^2 + b*x + c))/(a*x^2 + b*x + c)^2
 let:
   Q: a*x^2 + b*x + c
-when: ["depends(rhs, x)", f'' != 0]
-because: the equation is nonlinear, and holds x
+when: [not linear(rhs), "depends(rhs, x)"]
 change: {t: "int(1/Q, x)", u: y/Q, equation: u''' = (b^2 - 4*a*c)*u' + f(u)}
 advice: With Q the quadratic, t = ∫dx/Q and u = y/Q remove the variable.
 references: [Polyanin and Zaitsev 2003]

@@ -3,7 +3,7 @@ name: Third-order equation that is separable in y' and y''
 priority: 592
 rank: 901
 pattern: y''' = f(y')*g(y'')
-when: [f' != 0, not linear(rhs)]
+when: [not linear(rhs), "depends(rhs, y')"]
 first_integral: int(y''/g, y'') - int(f, y')
 label_only: true
 advice: Multiply by y''/g and integrate.

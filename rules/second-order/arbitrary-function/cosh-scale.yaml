@@ -5,8 +5,7 @@ rank: 862
 pattern: y'' = k^2*y + f(y/cosh(k*x))/cosh(k*x)^3
 let:
   w: y/cosh(k*x)
-when: [k != 0, f'' != 0, "depends(rhs, x)"]
-because: k ≠ 0, and the equation is nonlinear
+when: [not linear(rhs), "depends(rhs, x)", k != 0]
 first_integral: (y'*cosh(k*x) - k*y*sinh(k*x))^2 - 2*int(f(w), w)
 advice: With t = tanh(k*x)/k and u = y/cosh(k*x), it is u'' = f(u).
 references: [Polyanin and Zaitsev 2003]

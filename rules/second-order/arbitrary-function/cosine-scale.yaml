@@ -5,8 +5,7 @@ rank: 862
 pattern: y'' = -k^2*y + f(y/cos(k*x + s))/cos(k*x + s)^3
 let:
   w: y/cos(k*x + s)
-when: [k != 0, f'' != 0, "depends(rhs, x)"]
-because: k ≠ 0, and the equation is nonlinear
+when: [not linear(rhs), "depends(rhs, x)", k != 0]
 first_integral: (y'*cos(k*x + s) + k*y*sin(k*x + s))^2 - 2*int(f(w), w)
 advice: With t = tan(k*x + s)/k and u = y/cos(k*x + s), it is u'' = f(u).
 references: [Polyanin and Zaitsev 2003]

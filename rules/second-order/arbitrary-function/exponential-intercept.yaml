@@ -3,7 +3,7 @@ name: Equation in x and y' - a*y
 priority: 592
 rank: 651
 pattern: y'' = a*y' + F(x, y' - a*y)
-when: [a != 0, not linear(rhs)]
+when: [not linear(rhs), "depends(rhs, y, y')", a != 0]
 change: {u: y' - a*y}
 advice: u = y' - a*y has u' = F(x, u).
 references: [Polyanin and Zaitsev 2003]

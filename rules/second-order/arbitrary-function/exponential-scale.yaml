@@ -5,8 +5,7 @@ rank: 862
 pattern: y'' = k^2*y + exp(3*k*x)*f(y*exp(k*x))
 let:
   w: y*exp(k*x)
-when: [k != 0, f'' != 0, "depends(rhs, x)"]
-because: k ≠ 0, and the equation is nonlinear
+when: [not linear(rhs), "depends(rhs, x)", k != 0]
 first_integral: (y' + k*y)^2*exp(-2*k*x) - 2*int(f(w), w)
 advice: With t = exp(2*k*x)/(2*k) and u = y*exp(k*x), it is u'' = f(u).
 references: [Polyanin and Zaitsev 2003]

@@ -5,7 +5,7 @@ rank: 862
 pattern: y'' = k^2*y + f(y + a*exp(k*x) + b*exp(-k*x))
 let:
   w: y + a*exp(k*x) + b*exp(-k*x)
-when: [k != 0, "any(a, b)", f'' != 0]
+when: [not linear(rhs), "depends(rhs, x)", k != 0]
 first_integral: (y' + a*k*exp(k*x) - b*k*exp(-k*x))^2 - k^2*w^2 - 2*int(f(w), w)
 advice: u = y + a*exp(k*x) + b*exp(-k*x) has u'' = k^2*u + f(u).
 references: [Polyanin and Zaitsev 2003]

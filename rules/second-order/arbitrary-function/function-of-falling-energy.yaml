@@ -5,7 +5,7 @@ rank: 881
 pattern: y'' = f(y'^2 + a*y)
 let:
   w: y'^2 + a*y
-when: [a != 0, f'' != 0]
+when: [not linear(rhs), "depends(rhs, y, y')", f'' != 0]
 first_integral: int(1/(2*f(w) + a), w) - y
 advice: w = y'^2 + a*y has dw/dy = 2*f(w) + a.
 references: [Polyanin and Zaitsev 2003]

@@ -5,8 +5,7 @@ rank: 862
 pattern: y'' = n*(n + 1)*y/x^2 + x^(3*n)*f(x^n*y)
 let:
   w: x^n*y
-when: [n*(n + 1) != 0, f'' != 0, "depends(rhs, x)"]
-because: n is neither 0 nor -1, and the equation is nonlinear
+when: [not linear(rhs), "depends(rhs, x)", n != 0, n != -1]
 first_integral: (y' + n*y/x)^2/x^(2*n) - 2*int(f(w), w)
 advice: With t = ∫x^(2*n) dx and u = x^n*y, it is u'' = f(u).
 references: [Polyanin and Zaitsev 2003]

@@ -3,8 +3,7 @@ name: Equation with a projective symmetry
 aliases: [emden-fowler-projective]
 priority: 860
 pattern: y'' = f((y - y0)/(x - x0))/(x - x0)^3
-when: [f'' != 0, "depends(rhs, x)"]
-because: the equation is nonlinear, and holds x
+when: [not linear(rhs), "depends(rhs, x)"]
 change: {t: 1/(x - x0), u: (y - y0)/(x - x0), leads_to: conservative}
 advice: With t = 1/(x - x0) and u = (y - y0)/(x - x0), it is u'' = f(u).
 references: [Polyanin and Zaitsev 2003]

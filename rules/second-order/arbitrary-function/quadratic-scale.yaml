@@ -6,8 +6,7 @@ pattern: y'' = f(y/sqrt(a*x^2 + b*x + c))/(a*x^2 + b*x + c)^(3/2)
 let:
   Q: a*x^2 + b*x + c
   w: y/sqrt(Q)
-when: [b^2 != 4*a*c, f'' != 0, "depends(rhs, x)"]
-because: the quadratic is no square, and the equation is nonlinear and holds x
+when: [not linear(rhs), "depends(rhs, x)", b^2 != 4*a*c]
 first_integral: (Q*y' - (a*x + b/2)*y)^2/Q + (a*c - b^2/4)*w^2 - 2*int(f(w), w)
 advice: With Q the quadratic, t = ∫dx/Q and u = y/sqrt(Q) give u'' = f(u) + (b^2/4 - a*c)*u.
 references: [Polyanin and Zaitsev 2003]

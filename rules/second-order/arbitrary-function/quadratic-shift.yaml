@@ -5,7 +5,7 @@ rank: 862
 pattern: y'' = f(y + a*x^2 + b*x)
 let:
   w: y + a*x^2 + b*x
-when: ["any(a, b)", f'' != 0]
+when: [not linear(rhs), "depends(rhs, x)"]
 first_integral: (y' + 2*a*x + b)^2/2 - 2*a*w - int(f(w), w)
 advice: u = y + a*x^2 + b*x has u'' = f(u) + 2*a.
 references: [Polyanin and Zaitsev 2003]

@@ -5,7 +5,7 @@ rank: 862
 pattern: y'' = f(a*x + y)*g(y')
 let:
   w: a*x + y
-when: [a != 0, f'*g' != 0]
+when: ["depends(rhs, x, y, y')"]
 first_integral: int((a + y')/g, y') - int(f(w), w)
 advice: Multiply by (a + y')/g and integrate.
 references: [Polyanin and Zaitsev 2003]

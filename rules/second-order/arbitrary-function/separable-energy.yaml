@@ -5,7 +5,7 @@ rank: 882
 pattern: y'' = a*y + f(y)*g(y'^2 - a*y^2)
 let:
   w: y'^2 - a*y^2
-when: [a != 0, f*g' != 0]
+when: [not linear(rhs), "depends(rhs, y, y')", a != 0]
 first_integral: int(1/g(w), w) - 2*int(f, y)
 advice: w = y'^2 - a*y^2 has dw/dy = 2*f*g(w).
 references: [Polyanin and Zaitsev 2003]

@@ -5,7 +5,7 @@ rank: 862
 pattern: y'' = f(x)*g(x*y' - y)
 let:
   w: x*y' - y
-when: f*g'' != 0
+when: [not linear(rhs), "depends(rhs, x, y, y')"]
 first_integral: int(1/g(w), w) - int(x*f, x)
 advice: w = x*y' - y has w' = x*f*g(w).
 references: [Polyanin and Zaitsev 2003]

@@ -3,7 +3,7 @@ name: Equation that is separable in y and y'
 priority: 593
 rank: 881
 pattern: y'' = f(y)*g(y')
-when: [f' != 0, g'' != 0]
+when: ["depends(rhs, y, y')"]
 first_integral: int(y'/g, y') - int(f, y)
 label_only: true
 advice: Multiply by y'/g and integrate.

@@ -6,7 +6,7 @@ pattern: y'' = f(y/x)*g(x*y' - y)/x^3
 let:
   v: y/x
   w: x*y' - y
-when: f'*g' != 0
+when: [not linear(rhs), "depends(rhs, x, y, y')", f'*g' != 0]
 first_integral: int(w/g(w), w) - int(f(v), v)
 advice: With v = y/x and w = x*y' - y, it is w*dw/dv = f(v)*g(w).
 references: [Polyanin and Zaitsev 2003]

@@ -3,7 +3,7 @@ name: Equation that is separable in x and y'
 priority: 593
 rank: 901
 pattern: y'' = f(x)*g(y')
-when: [f' != 0, g'' != 0]
+when: [not linear(rhs), "depends(rhs, x, y')"]
 first_integral: int(1/g, y') - int(f, x)
 label_only: true
 advice: Divide by g and integrate.

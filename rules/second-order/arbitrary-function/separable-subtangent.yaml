@@ -5,7 +5,7 @@ rank: 862
 pattern: y'' = y'^3*f(y)*g(x - y/y')
 let:
   w: x - y/y'
-when: f*g' != 0
+when: [not linear(rhs), "depends(rhs, x, y, y')", g' != 0]
 first_integral: int(1/g(w), w) - int(y*f, y)
 advice: w = x - y/y' has dw/dy = y*f*g(w).
 references: [Polyanin and Zaitsev 2003]
