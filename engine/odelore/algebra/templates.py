@@ -7,14 +7,16 @@ from collections.abc import Mapping, Sequence
 
 from sympy import Expr, Symbol
 
+from odelore.algebra.budget import cached
 from odelore.algebra.calculus import diff, plug
-from odelore.algebra.nodes import arbitrary, calls_of, name_and_orders, size, substitute
+from odelore.algebra.nodes import arbitrary, calls_of, mentions, name_and_orders, size, substitute
 from odelore.algebra.structure import collect
 
 # Unknown symbols and calls, such as n and f(x), with their values. F(y/x) is kept as F of a new variable.
 Binding = dict[Expr, Expr]
 
 
+@cached
 def wildcards(template: Expr) -> list[Expr]:
     return [call for call in calls_of(template) if call.func.__name__.startswith("?")]
 
@@ -49,7 +51,8 @@ def apply(call: Expr, value: Expr, args: Sequence[Expr], orders: Sequence[int]) 
 
 def bind(template: Expr, binding: Mapping[Expr, Expr]) -> Expr:
     """The template with values for its unknowns, also where a function has other arguments or is differentiated."""
-    template = substitute(template, {key: value for key, value in binding.items() if not key.args})
+    if constants := {key: value for key, value in binding.items() if not key.args and mentions(template, key)}:
+        template = substitute(template, constants)
     table = {}
     for call in wildcards(template):
         name, orders = name_and_orders(call)

@@ -12,7 +12,7 @@ from sympy.core.function import AppliedUndef
 
 from odelore.algebra.budget import GaveUp, allowance, spend
 from odelore.algebra.calculus import diff, minus, rebuilt
-from odelore.algebra.determining import annihilators
+from odelore.algebra.determining import annihilators, are_unrelated
 from odelore.algebra.field import normal
 from odelore.algebra.fit import Unknowns, new_coordinates
 from odelore.algebra.guesses import hidden_kernels
@@ -23,6 +23,7 @@ from odelore.algebra.nodes import (
     is_undefined,
     mentions,
     name_and_orders,
+    size,
     substitute,
 )
 from odelore.algebra.numeric import is_finite, is_zero
@@ -39,6 +40,7 @@ from odelore.notation.jet import coordinates, fresh_constants, order_of
 Value = TypeVar("Value")
 Failure = Callable[["Environment", Condition], None]
 _EVIDENCE_WORK = 2000
+_LONGEST_UNNAMED = 40
 
 
 class Choice(NamedTuple):
@@ -110,7 +112,8 @@ class Environment:
         free = [c for c in scope.constants if c not in self.binding]
         if not free:
             return self
-        calls = [call for call in scope.functions.values() if mentions(call, *free)]
+        bound = (call for name, call in scope.functions.items() if bound_function(self.binding, f"?{name}"))
+        calls = [call for call in bound if mentions(call, *free)]
         shifts = {c for c in free for call in calls for a in call.args if mentions(a, c) and diff(a, c).is_number}
         for values in ([S(int(c not in shifts)) for c in free], [S(n**3 + 1) for n in range(len(free))]):
             environment = self.with_binding(dict(zip(free, values, strict=True)))
@@ -131,14 +134,16 @@ class Environment:
             return iter([{}] if not is_zero(gap) and is_finite(gap) else [])
         if not open_constants:
             return iter([{}] if is_zero(minus(left, right)) else [])
+        gap = minus(left, right)
+        variables = (*coordinates(max(order_of(gap), self.context.equation.order) + 1), NEW_X)
+        slopes = [diff(gap, c) for c in open_constants]
+        if not any(mentions(e, *open_constants) for e in slopes) and are_unrelated([gap, *slopes], variables):
+            return iter([])  # it is linear in them, and a few values show that it has no solution
         if mentions(left, *open_constants):
             left, right = right, left
         if left == 0 or mentions(left, *open_constants):
-            left, right = _known_and_unknown(minus(right, left), open_constants, self.context.variables)
-        unknowns = Unknowns(
-            (*coordinates(max(order_of(left), order_of(right), self.context.equation.order) + 1), NEW_X), open_constants
-        )
-        return unknowns.fit_all([(merge_powers(right), left)], {})
+            left, right = _known_and_unknown(gap, open_constants, variables)
+        return Unknowns(variables, open_constants).fit_all([(merge_powers(right), left)], {})
 
     def __call__(self, template: Expr) -> Expr:
         value = self._values.get(template)
@@ -209,17 +214,24 @@ class Environment:
         return apply(key, self.binding[key], [normal(arg) for arg in args], orders)
 
     def evidence(self, text: str) -> dict[str, Expr]:
-        """What the pattern has bound, and the definitions that were used or that the text names, by the rule's own names."""
+        """What the pattern has bound, the definitions that the text names, and the short ones that were used."""
         scope, words = self.clause.scope, set(re.findall(r"\w+", text))
         found = {name: self(call) for name, call in scope.functions.items() if bound_function(self.binding, f"?{name}")}
         found |= {c.name[1:]: self.binding[c] for c in scope.constants if c in self.binding}
-        for name in (name for name in scope.definitions if name.name[1:] in words or name in self._values):
-            with allowance(_EVIDENCE_WORK):
-                for _, value in self.each(lambda environment, name=name: environment(name)):  # type: ignore[misc]
-                    if not any(call.func.__name__[0] == "$" for call in calls_of(value)):
-                        found[name.name[1:]] = value
-                    break
+        for name in scope.definitions:
+            value = self._values.get(name)
+            if name.name[1:] in words:
+                value = self._first_value(name)
+            elif value is not None and size(value) > _LONGEST_UNNAMED:
+                continue
+            if value is not None and not any(call.func.__name__[0] == "$" for call in calls_of(value)):
+                found[name.name[1:]] = value
         return found
+
+    def _first_value(self, name: Symbol) -> Expr | None:
+        with allowance(_EVIDENCE_WORK):
+            return next((value for _, value in self.each(lambda environment: environment(name))), None)
+        return None
 
 
 def _known_and_unknown(gap: Expr, constants: tuple[Symbol, ...], variables: tuple[Symbol, ...]) -> tuple[Expr, Expr]:

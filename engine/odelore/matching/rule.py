@@ -13,6 +13,7 @@ from sympy import Expr, S, Symbol
 from odelore.algebra.calculus import diff
 from odelore.algebra.field import normal
 from odelore.algebra.nodes import kernels_of, mentions, substitute, symbols_of
+from odelore.algebra.templates import wildcards
 from odelore.algebra.tidy import merge_powers
 from odelore.errors import InputError
 from odelore.matching.clauses import Clause
@@ -30,6 +31,12 @@ X_SHIFT, Y_SHIFT, X_SCALE, Y_SCALE = RESCALING = tuple(map(slot, ("x shift", "y 
 class Pattern(NamedTuple):
     form: Form
     template: Expr
+
+    @property
+    def takes_any_side(self) -> bool:
+        """As y'' = F(x, y, y') does, which needs no matcher."""
+        is_call = wildcards(self.template) == [self.template]
+        return is_call and self.form.solved_for not in (X, Y) and set(self.template.args) == set(self.form.variables)
 
 
 class Rule(Clause):

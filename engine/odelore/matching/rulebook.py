@@ -126,6 +126,9 @@ class RuleBook:
         if rule.pattern is None:
             yield {}, None
             return
+        if rule.pattern.takes_any_side:
+            yield from () if equation.rhs is None else [({rule.pattern.template: equation.rhs}, None)]
+            return
         form, constants = rule.pattern.form, rule.constants
         for rescaled, pairs in _matches(self, form, _is_everyday(rule), equation).get(rule, ()):
             if rescaled:
