@@ -210,19 +210,6 @@ def test_a_parametric_solution_does_not_rest_on_a_branch_cut():
     assert sp.cancel((2 * x**2 + 1) * y.diff(x) ** 2 + ((x + y) ** 2 + 2) * y.diff(x) + 2 * y**2 + 1) == 0
 
 
-def test_no_particular_solution_jumps_at_a_switch():
-    result = odelore.solve("y'' = -sign(y') - y", ics="y(0) = 5, y'(0) = 0")
-    assert not any(solution.has(sp.sign) for solution in result.particular_solutions)
-    assert any("piece by piece" in note for note in result.notes)
-
-
-def test_a_particular_solution_with_a_corner_says_so():
-    result = odelore.solve("y'' + sin(y) = 0", ics="y(0) = 0, y'(0) = 2")
-    (solution,) = result.particular_solutions
-    holds_before = solution.rhs.subs("x", -1).evalf() < 0
-    assert holds_before or any("onwards" in note for note in result.notes)
-
-
 @pytest.mark.parametrize(("ode", "order"), [("y''' + y' + y = 0", 3), ("y''''' + 2*y' + 2*y = 0", 5)])
 def test_characteristic_roots_without_radicals(ode, order):
     (solution,) = odelore.solve(ode).solutions

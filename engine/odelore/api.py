@@ -32,12 +32,16 @@ def solve(
     func: Func = None,
     *,
     ics: Conditions = None,
+    assume: Any = None,
     rules: Paths = None,
     timeout: float = DEFAULT_TIMEOUT,
     deep: bool = False,
 ) -> Result:
-    """Solve the equation, or reduce it as far as possible. With `ics`, find the solution that meets them too."""
-    return _run("solving.solve", ode, func, rules, timeout, deep, ics=ics)
+    """Solve the equation, or reduce it as far as possible. With `ics`, find the solution that meets them too.
+
+    `assume` restricts the parameters: text such as "k > 0, b^2 < 4*c", SymPy relations, or a list of either.
+    """
+    return _run("answering.solve", ode, func, rules, timeout, deep, ics=ics, assume=assume)
 
 
 def series(

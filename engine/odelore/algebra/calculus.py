@@ -4,13 +4,14 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Mapping
 
-from sympy import Add, Expr, Mul, Pow, S, Symbol, exp, hyper, log, meijerg
+from sympy import Add, Expr, Mul, Piecewise, Pow, S, Symbol, exp, hyper, log, meijerg
 from sympy.core.function import AppliedUndef, ArgumentIndexError, Derivative, Subs
 
 from odelore.algebra.budget import GaveUp, cached, spend
 from odelore.algebra.functions import KNOWN
 from odelore.algebra.nodes import (
     Primitive,
+    SumOverRoots,
     arbitrary,
     is_arithmetic,
     is_undefined,
@@ -96,6 +97,12 @@ def _diff(e: Expr, v: Symbol) -> Expr:
         return raw_sum(*(raw_product(*args[:i], _diff(f, v), *args[i + 1 :]) for i, f in enumerate(args)))
     if isinstance(e, Primitive):
         return _diff_primitive(e, v)
+    if isinstance(e, Piecewise):
+        return Piecewise(*((_diff(piece, v), where) for piece, where in args), evaluate=False)
+    if isinstance(e, SumOverRoots):
+        if any(v in symbols_of(coefficient) for coefficient in args[2:]):
+            raise GaveUp("a sum over roots has no derivative by its polynomial")
+        return SumOverRoots(_diff(args[0], v), *args[1:])
     return raw_sum(*(raw_product(_slope(e, i), _diff(a, v)) for i, a in enumerate(args) if v in symbols_of(a)))
 
 

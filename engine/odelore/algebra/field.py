@@ -69,6 +69,10 @@ def _pieces(e: Expr) -> tuple[Piece, ...]:
         return (Piece(e),)
     if isinstance(e, Primitive) and normal(e.args[0]) is S.Zero:
         return (Piece(S.Zero),)
+    if isinstance(e, Primitive) and len(e.args) == 4:  # so that the derivatives of a convolution are recognised
+        inside = Mul(*(f for f in Mul.make_args(normal(e.args[0])) if mentions(f, e.args[1])))
+        if inside not in (S.One, normal(e.args[0])):
+            return Piece(normal(e.args[0]) / inside), Piece(Primitive(inside, e.args[1], *map(normal, e.args[2:])))
     args = tuple(normal(a) if isinstance(a, Expr) else a for a in e.args)
     return (Piece(e if args == e.args else e.func(*args)),)
 

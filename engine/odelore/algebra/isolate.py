@@ -27,23 +27,26 @@ def isolate(e: Expr, unknown: Symbol, lambert: bool = False) -> tuple[Expr, ...]
     with allowance(_WORK):
         if (linear := polynomial_coefficients(e, unknown)) and len(linear) == 2:
             return (normal(-linear[0] / linear[1]),)
-        found = dict.fromkeys(_Isolation(unknown, lambert).solve(e, _DEEPEST))
+        found = dict.fromkeys(Isolation(unknown, lambert).solve(e))
         return tuple(value for value in found if is_zero_somewhere(substitute(e, {unknown: value})))
     return ()
 
 
 def polynomial_roots(terms: list[Expr]) -> list[Expr]:
     """The roots of a polynomial that is linear or quadratic in some power of its variable; else none."""
+    step, values = _powers_of_roots(terms)
+    return [found for value in values for found in _real_roots(value, step)]
+
+
+def _powers_of_roots(terms: list[Expr]) -> tuple[Expr, list[Expr]]:
     step = math.gcd(*(n for n, term in enumerate(terms) if term != 0))
     terms = terms[::step]
     if len(terms) == 2:
-        values = [-terms[0] / terms[1]]
-    elif len(terms) == 3:
+        return S(step), [-terms[0] / terms[1]]
+    if len(terms) == 3:
         c, b, a = terms
-        values = [(-b + side * root(b**2 - 4 * a * c)) / (2 * a) for side in (1, -1)]
-    else:
-        return []
-    return [found for value in values for found in _real_roots(value, S(step))]
+        return S(step), [(-b + side * root(b**2 - 4 * a * c)) / (2 * a) for side in (1, -1)]
+    return S(step), []
 
 
 def _real_roots(value: Expr, index: Expr) -> list[Expr]:
@@ -51,11 +54,29 @@ def _real_roots(value: Expr, index: Expr) -> list[Expr]:
     return [one, -one] if index.is_even else [one]
 
 
-class _Isolation:
+class Isolation:
+    """A subclass may choose other branches, through the first three methods."""
+
     def __init__(self, unknown: Symbol, lambert: bool) -> None:
         self.unknown, self.lambert = unknown, lambert
 
-    def solve(self, e: Expr, depth: int) -> list[Expr]:
+    def nth_roots(self, base: Expr, value: Expr, index: Expr) -> list[Expr]:
+        """The base, where base^index has this value."""
+        return _real_roots(value, index)
+
+    def arguments(self, kernel: Expr, value: Expr) -> list[Expr]:
+        """The argument, where a function has this value."""
+        if isinstance(kernel, sp.exp):
+            impossible = value == 0 or (value.is_number and looks_negative(value))
+            return [] if impossible else [sp.log(value)]
+        if isinstance(kernel, sp.LambertW):
+            return [value * sp.exp(value)]
+        return [INVERSES[kernel.func](value)] if kernel.func in INVERSES else []
+
+    def lambert_values(self, z: Expr) -> list[Expr]:
+        return [sp.LambertW(z)]
+
+    def solve(self, e: Expr, depth: int = _DEEPEST) -> list[Expr]:
         if depth == 0 or not mentions(e, self.unknown):
             return []
         if self.unknown in Add.make_args(e) and not mentions(e - self.unknown, self.unknown):
@@ -74,9 +95,9 @@ class _Isolation:
         used = [i for i in field.indices(self.unknown) if i in present(factor)]
         if len(used) == 1:
             terms = [field.expression(Fraction(c)) for c in coefficients(factor, used[0])]
-            return [
-                e for value in polynomial_roots(terms) for e in _invert(field.generators[used[0]], value, self.unknown)
-            ]
+            kernel, (step, powers) = field.generators[used[0]], _powers_of_roots(terms)
+            values = (value for power in powers for value in self.nth_roots(kernel, power, step))
+            return [e for value in values for e in self._invert(kernel, value)]
         terms_by_key = dict(collect(field.expanded(factor), self.unknown))
         for method in (self._two_powers, self._logarithms, self._tangent, self._lambert):
             if simpler := method(terms_by_key):
@@ -98,7 +119,7 @@ class _Isolation:
         if len(exponents) != 1:
             return []
         ((base, exponent),) = exponents.items()
-        return _invert(sp.Pow(base, exponent), -b / a, self.unknown)
+        return self._invert(sp.Pow(base, exponent), -b / a)
 
     def _logarithms(self, terms: dict[Expr, Expr]) -> list[Expr]:
         logs = ordered(key for key in terms if key != 1)
@@ -116,9 +137,9 @@ class _Isolation:
     def _tangent(self, terms: dict[Expr, Expr]) -> list[Expr]:
         """A*sin(u) + B*cos(u)."""
         keys = {key.func: key for key in terms}
-        for sine, cosine, inverse in ((sp.sin, sp.cos, sp.atan), (sp.sinh, sp.cosh, sp.atanh)):
+        for sine, cosine, tangent in ((sp.sin, sp.cos, sp.tan), (sp.sinh, sp.cosh, sp.tanh)):
             if len(terms) == 2 and set(keys) == {sine, cosine} and keys[sine].args == keys[cosine].args:
-                return [keys[sine].args[0] + inverse(normal(terms[keys[cosine]] / terms[keys[sine]]))]
+                return self._invert(tangent(keys[sine].args[0]), -terms[keys[cosine]] / terms[keys[sine]])
         return []
 
     def _lambert(self, terms: dict[Expr, Expr]) -> list[Expr]:
@@ -132,25 +153,17 @@ class _Isolation:
         offset = normal(rest - slope * u)
         if slope == 0 or mentions(slope, self.unknown) or mentions(offset, self.unknown):
             return []
-        return [u - sp.LambertW(normal(slope * sp.exp(-offset))) / slope]
+        return [u - w / slope for w in self.lambert_values(normal(slope * sp.exp(-offset)))]
 
-
-def _invert(kernel: Expr, value: Expr, unknown: Symbol) -> list[Expr]:
-    """Equations for the argument of a kernel that has this value."""
-    value = normal(value)
-    if kernel == unknown:
-        return [unknown - value]
-    if kernel.is_Pow and not mentions(kernel.exp, unknown):
-        if value == 0:
-            return [kernel.base]
-        return [kernel.base - one for one in _real_roots(value, kernel.exp)]
-    if kernel.is_Pow and not mentions(kernel.base, unknown):
-        return [kernel.exp - sp.log(value) / sp.log(kernel.base)] if value != 0 else []
-    if isinstance(kernel, sp.exp):
-        impossible = value == 0 or (value.is_number and looks_negative(value))
-        return [] if impossible else [kernel.args[0] - sp.log(value)]
-    if isinstance(kernel, sp.LambertW):
-        return [kernel.args[0] - value * sp.exp(value)]
-    if kernel.func in INVERSES:
-        return [kernel.args[0] - INVERSES[kernel.func](value)]
-    return []
+    def _invert(self, kernel: Expr, value: Expr) -> list[Expr]:
+        """Equations for the argument of a kernel that has this value."""
+        value = normal(value)
+        if kernel == self.unknown:
+            return [kernel - value]
+        if kernel.is_Pow and not mentions(kernel.exp, self.unknown):
+            if value == 0:
+                return [kernel.base]
+            return [kernel.base - one for one in self.nth_roots(kernel.base, value, kernel.exp)]
+        if kernel.is_Pow and not mentions(kernel.base, self.unknown):
+            return [kernel.exp - sp.log(value) / sp.log(kernel.base)] if value != 0 else []
+        return [kernel.args[0] - argument for argument in self.arguments(kernel, value)]

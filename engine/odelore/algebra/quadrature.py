@@ -38,6 +38,7 @@ from odelore.algebra.structure import (
     split_factor,
     without,
 )
+from odelore.algebra.switches import COUNT, jump, places, switches
 
 _WORK = 12_000
 _LARGEST = 400
@@ -64,14 +65,33 @@ def integrate(f: Expr, x: Symbol, *others: Symbol) -> Expr:
 
 
 def _continuous(e: Expr, x: Symbol) -> Expr:
-    """Steps count as constants, so take out the jump that each leaves: H(x - 1) gives (x - 1)*H(x - 1)."""
-    for step in ordered(
-        k for k in kernels_of(e) if isinstance(k, sp.sign | sp.Heaviside) and degree(k.args[0], x) == 1
-    ):
-        (place,) = isolate(step.args[0], x)
-        jump = substitute(substitute(e, {step: S.One}) - substitute(e, {step: S.Zero}), {x: place})
-        e = e if is_undefined(jump) else e - jump * step
+    """Switches count as constants, so take out the jumps that they leave (Jeffrey, Labahn, von Mohrenschildt and Rich).
+
+    H(x - 1) gives (x - 1)*H(x - 1), and the jumps of |sin(x)| add up to a term in floor(x/pi).
+    """
+    with allowance(_WORK):
+        for place in places(e, x):
+            height = jump(e, x, place.value)
+            if is_undefined(height) or (height := normal(height)) == 0:
+                continue
+            if place.period is None:
+                e -= height * _step(e, x, place.value)
+                continue
+            last = Symbol("$last", integer=True)
+            total = sp.summation(sp.powsimp(sp.expand(height)), (COUNT, 1, last))
+            if not total.has(sp.Sum, sp.Piecewise):
+                e -= total.xreplace({last: sp.floor(sp.expand((x - place.value.subs(COUNT, 0)) / place.period))})
     return e
+
+
+def _step(e: Expr, x: Symbol, place: Expr) -> Expr:
+    """A unit step at the place, made of the switch that e already has."""
+    for switch in switches(e, x):
+        if isinstance(switch, sp.sign | sp.Heaviside) and degree(switch.args[0], x) == 1:
+            height = jump(switch, x, place)
+            if height != 0:
+                return switch / height
+    return sp.Heaviside(x - place)
 
 
 def _real(term: Expr, x: Symbol) -> Expr:

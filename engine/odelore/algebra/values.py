@@ -156,8 +156,8 @@ def _meijer(z: acb, an: list[acb], ap: list[acb], bm: list[acb], bq: list[acb]) 
     Where poles coincide, the parameters are moved apart by less than the working precision can see. So the radius of
     this ball is an estimate, not a bound.
     """
-    spend(200 * len(bm))
     bits = flint.ctx.prec
+    spend(200 * len(bm) * max(1, bits / 256) ** 2)
     if len(an) + len(ap) > len(bm) + len(bq) or (len(an) + len(ap) == len(bm) + len(bq) and abs(z) > 1):
         return _meijer(1 / z, *([1 - a for a in row] for row in (bm, bq, an, ap)))
     with flint.ctx.workprec(bits * (len(bm) + 1) + 64):

@@ -22,9 +22,10 @@ def _split(values: tuple[str, ...]) -> list[str]:
 
 
 @command("solve", *EQUATION, _ics, steps, rule_files, deep)
-def solve(**given: Any) -> int:
+@click.option("--assume", multiple=True, metavar='"k > 0"', help="What is known of the parameters; may be repeated.")
+def solve(assume: tuple[str, ...], **given: Any) -> int:
     """Solve an equation, or reduce it as far as possible."""
-    return answer("solving.solve", **given)
+    return answer("answering.solve", assume=list(assume), **given)
 
 
 @command("series", *EQUATION, _ics)

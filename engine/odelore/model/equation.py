@@ -14,6 +14,7 @@ from odelore.algebra.isolate import isolate
 from odelore.algebra.nodes import substitute
 from odelore.algebra.numeric import depends
 from odelore.algebra.structure import factors_in, polynomial_coefficients
+from odelore.algebra.switches import switches
 from odelore.notation.jet import P, X, Y, coordinates, jet, order_of
 
 
@@ -76,7 +77,9 @@ class Equation:
     @cached_property
     def is_linear(self) -> bool:
         jets = self.variables[1:]
-        return self.rhs is not None and not any(depends(diff(self.rhs, a), b) for a in jets for b in jets)
+        if self.rhs is None or switches(self.rhs, *jets):
+            return False
+        return not any(depends(diff(self.rhs, a), b) for a in jets for b in jets)
 
     @cached_property
     def coefficients(self) -> list[Expr]:

@@ -15,9 +15,10 @@ from odelore.algebra.functions import KNOWN
 from odelore.algebra.nodes import calls_of, mentions, ordered, substitute, symbols_of
 from odelore.errors import InputError
 from odelore.model.equation import Equation
+from odelore.notation.conditions import read_conditions
 from odelore.notation.jet import P, X, Y
 from odelore.notation.printing import plain
-from odelore.notation.reader import read_conditions, read_equation, read_expression
+from odelore.notation.reader import read_equation, read_expression
 
 try:
     import numpy as np
@@ -75,8 +76,8 @@ def _trajectory(equation: Equation, start: float, state: Sequence[float], span: 
 def figure(result: Result, parameters: Mapping[Any, float], span: tuple[float, float] | None) -> Any:
     reading = read_equation(result.equation, result.func)
     given = {str(name): sp.Rational(str(float(value))) for name, value in parameters.items()}
-    conditions = read_conditions({e.lhs: e.rhs for e in result.ics}, reading.names)
-    parts = [reading.lhs - reading.rhs, *(part for c in conditions for part in c[1:])]
+    conditions = read_conditions(result.ics, reading.names)
+    parts = [reading.lhs - reading.rhs, *(part for c in conditions for part in c.parts)]
     symbols = ordered({s for part in parts for s in symbols_of(part) if not s.name.startswith("$")})
     if unknown := sorted(given.keys() - {s.name for s in symbols}):
         raise InputError(f"the equation has no parameter {unknown[0]}")
@@ -88,7 +89,8 @@ def figure(result: Result, parameters: Mapping[Any, float], span: tuple[float, f
             "only an equation without arbitrary functions, solvable for its highest derivative, can be plotted"
         )
     equation = branches[0]
-    initial = {c.order: (float(substitute(c.point, table)), float(substitute(c.value, table))) for c in conditions}
+    simple = (c.map(lambda e: substitute(e, table)) for c in conditions if len(c.terms) == 1 and c.value is not None)
+    initial = {c.terms[0].order: (float(c.terms[0].point), float(c.value or 0)) for c in simple}
     if sorted(initial) != list(range(equation.order)) or len({point for point, _ in initial.values()}) > 1:
         initial = {}
     integrals = [substitute(read_expression(value, reading.names), table) for value in result.first_integrals]

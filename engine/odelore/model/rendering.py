@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import itertools
 from collections.abc import Iterable, Iterator, Sequence
 from typing import TYPE_CHECKING, Any, NamedTuple
 
@@ -12,7 +13,7 @@ from odelore.model.family_report import family_lines
 from odelore.notation.printing import latex, latex_text, plain, pretty
 
 if TYPE_CHECKING:
-    from odelore.model.result import Result, SFunction, Step, Transformation
+    from odelore.model.result import Result, SFunction, SpecialCase, Step, Transformation
 
 _STOPPED = {
     "time": "the time limit was reached; this is the best result so far",
@@ -30,6 +31,19 @@ class _Line(NamedTuple):
     unknowns: tuple[Any, ...] | None = None
 
 
+class Listed(tuple[Any, ...]):
+    """Formulas on one line."""
+
+    __slots__ = ()
+
+
+class Labelled(NamedTuple):
+    """Words, then a formula."""
+
+    words: str
+    formula: Any
+
+
 def render(result: Result, format: str, steps: bool, width: int, all_families: bool) -> str:
     lines = list(_report(result, all_families, format == "latex"))
     if steps and result.steps:
@@ -43,6 +57,13 @@ def render_steps(steps: Sequence[Step], format: str) -> str:
 
 def _formula(e: Any, unknowns: Sequence[Any], format: str, width: int) -> str:
     """Two-dimensional text is used only where it fits the terminal."""
+    if isinstance(e, Labelled):
+        words = latex_text(f"{e.words} ") if format == "latex" else f"{e.words} "
+        return words + _formula(e.formula, unknowns, "latex" if format == "latex" else "text", width)
+    if isinstance(e, Listed | sp.Or):
+        joint = ", " if isinstance(e, Listed) else r"\text{ or }" if format == "latex" else " or "
+        parts = e if isinstance(e, Listed) else sorted(e.args, key=lambda part: part.rel_op == "!=")
+        return joint.join(_formula(part, unknowns, "latex" if format == "latex" else "text", width) for part in parts)
     if format == "latex":
         return latex(e, *unknowns)
     if format == "pretty":
@@ -68,6 +89,20 @@ def _write(lines: Iterable[_Line], format: str, width: int = 100) -> str:
     return "\n".join(written).rstrip()
 
 
+def _parts(item: Any) -> tuple[Any, ...]:
+    return item if type(item) is tuple else (item,)
+
+
+def _on_domains(answer: Result | SpecialCase) -> Iterator[Any]:
+    """Each particular solution, then its domain and its period if it has them."""
+    for solution, domain, period in itertools.zip_longest(answer.particular_solutions, answer.domains, answer.periods):
+        yield solution
+        if domain not in (None, sp.true):
+            yield Labelled("for", Listed(sorted(sp.And.make_args(domain), key=lambda bound: "<" in bound.rel_op)))
+        if period is not None:
+            yield Labelled("with period", period)
+
+
 def _named(name: str, value: Any) -> sp.Eq:
     return sp.Eq(sp.Symbol(name), value, evaluate=False)
 
@@ -81,7 +116,7 @@ def _report(result: Result, all_families: bool, typeset: bool) -> Iterator[_Line
             verdicts = ", ".join(f"in part {way}" if len(ways) > 1 else way for way in ways)
             yield _Line(0, f"{title} ({verdicts})" if verdicts else title)
             for item in items:
-                yield from (_Line(1, part, unknowns) for part in (item if isinstance(item, tuple) else (item,)))
+                yield from (_Line(1, part, unknowns) for part in _parts(item))
 
     yield from section("Equation", [] if result.equation is None else [result.equation])
     yield from section("Conditions", result.ics)
@@ -115,9 +150,15 @@ def _report(result: Result, all_families: bool, typeset: bool) -> Iterator[_Line
             yield _Line(0, "The solutions of this new equation give the general solution of yours.")
     yield from section("General solution", result.solutions, "solutions")
     yield from section("Singular solutions", result.singular_solutions, "singular_solutions")
-    yield from section("Particular solution", result.particular_solutions, "particular_solutions")
+    yield from section("Particular solution", list(_on_domains(result)), "particular_solutions")
     yield from section("The constants must satisfy", result.constraints)
+    yield from section("Real roots", [Listed(root) for root in result.roots])
     yield from section("Assuming", result.assumptions)
+    for special in result.special_cases:
+        yield _Line(0, Labelled("When", Listed(special.when)), unknowns)
+        shown = list(_on_domains(special)) if result.ics else special.solutions
+        roots = [Labelled("first roots:", Listed(e for root in special.roots for e in root))] if special.roots else []
+        yield from (_Line(1, part, unknowns) for item in (*shown, *roots) for part in _parts(item))
     if result.valid is not None:
         yield _Line(0, "The claim holds." if result.valid else "The claim does not hold.")
         yield from section("Residual", [] if result.residual is None else [result.residual])

@@ -6,7 +6,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field, fields, is_dataclass, replace
 from typing import Any, Literal, NamedTuple, TypeAlias
 
-from sympy import Eq, Expr, Ne
+from sympy import Eq, Expr
 
 Status = Literal["solved", "reduced", "unsolved", "timeout"]
 # An explicit or implicit equation, or the pair x = X(_t), y = Y(_t).
@@ -41,6 +41,18 @@ class Transformation(NamedTuple):
     u: Expr | None = None
     x: Expr | None = None
     y: Expr | None = None
+
+
+@dataclass(frozen=True)
+class SpecialCase:
+    """Where the parameters meet all the relations in `when`, this replaces the generic answer. _n is any integer."""
+
+    when: tuple[Any, ...]
+    solutions: tuple[Solution, ...] = ()
+    particular_solutions: tuple[Solution, ...] = ()
+    domains: tuple[Any, ...] = ()
+    periods: tuple[Expr | None, ...] = ()
+    roots: tuple[tuple[Eq, ...], ...] = ()
 
 
 class Limit(NamedTuple):
@@ -121,10 +133,10 @@ class Result:
     reductions: tuple[Reduction, ...] = ()
     solutions: tuple[Solution, ...] = ()
     singular_solutions: tuple[Solution, ...] = ()
-    particular_solutions: tuple[Eq, ...] = ()
+    particular_solutions: tuple[Any, ...] = ()
     ics: tuple[Eq, ...] = ()
     constraints: tuple[Eq, ...] = ()
-    assumptions: tuple[Ne, ...] = ()
+    assumptions: tuple[Any, ...] = ()
     darboux_polynomials: tuple[DarbouxPolynomial, ...] = ()
     s_functions: tuple[SFunction, ...] = ()
     integrable_cases: tuple[IntegrableCase, ...] = ()
@@ -136,6 +148,10 @@ class Result:
     notes: tuple[str, ...] = ()
     stopped: Literal["time", "memory", "crash"] | None = None
     seconds: float = field(default=0.0, compare=False)
+    domains: tuple[Any, ...] = ()
+    periods: tuple[Expr | None, ...] = ()
+    roots: tuple[tuple[Eq, ...], ...] = ()
+    special_cases: tuple[SpecialCase, ...] = ()
     transformations: tuple[Transformation, ...] = ()
     limits: tuple[Limit, ...] = ()
     faults: tuple[str, ...] = ()
@@ -168,7 +184,7 @@ class Result:
             "integrable_cases",
             "ics",
         )
-        optional += ("transformations", "limits", "faults")
+        optional += ("periods", "roots", "special_cases", "transformations", "limits", "faults")
         return {key: value for key, value in data.items() if key not in optional or value not in (None, [])}
 
     def text(

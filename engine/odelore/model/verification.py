@@ -234,22 +234,25 @@ def broken_at(equation: Equation, curve: Curve) -> Expr | None:
         return None
     for place in places(raw_sum(curve.y, equation.written), X):
         for x in dict.fromkeys(place.value.subs(COUNT, n) for n in (0, 1, 2, -1)):
-            jet_values, smooth = [curve.y], curve.y
-            sudden: list[Expr] = []  # the weights of δ, δ', ... in this derivative
-            for _ in range(equation.order):
-                sudden, smooth = [jump(smooth, X, x), *sudden], diff(smooth, X)
-                kicks = (weight * DiracDelta(X - x, k) for k, weight in enumerate(sudden))
-                jet_values.append(raw_sum(smooth, *kicks))
-            if any(map(is_undefined, sudden)):
-                continue
-            if equation.is_linear or any(weight != 0 and not is_proved(weight) for weight in sudden[1:]):
-                weights = impulse_weights(residual_on(equation, X, jet_values), X, x) if equation.is_linear else sudden
-            else:
-                lower = [curve.derivatives(k)[-1] for k in range(equation.order)]
-                weights = impulse_weights(residual_on(equation, X, [*lower, jet_values[-1]]), X, x)
-            if any(not is_undefined(w) and decide(Identity(w)).verdict is Verdict.REFUTED for w in weights):
+            weights = (weight for weight in unbalanced_impulses(equation, curve.y, x) if not is_undefined(weight))
+            if any(decide(Identity(weight)).verdict is Verdict.REFUTED for weight in weights):
                 return x
     return None
+
+
+def unbalanced_impulses(equation: Equation, y: Expr, place: Expr) -> list[Expr]:
+    """What must vanish for y to pass this place: the weights of δ, δ', ... that it leaves in the equation."""
+    smooth = Explicit(y).derivatives(equation.order)
+    jumps = [jump(derivative, X, place) for derivative in smooth[:-1]]
+    if any(map(is_undefined, jumps)):
+        return []
+    # A nonlinear equation has a meaning only if all but its last two derivatives are continuous.
+    first = 0 if equation.is_linear else equation.order - 1
+    derivatives = [
+        raw_sum(smooth[k], *(jumps[j] * DiracDelta(X - place, k - 1 - j) for j in range(first, k)))
+        for k in range(equation.order + 1)
+    ]
+    return jumps[:first] + impulse_weights(residual_on(equation, X, derivatives), X, place)
 
 
 def check_transformation(equation: Equation, claim: Transformation) -> Verified | None:

@@ -53,7 +53,6 @@ class Outcome:
     singular_solutions: dict[Curve, Verified] = field(default_factory=dict)
     particular_solutions: dict[Curve, Verified] = field(default_factory=dict)
     transformations: dict[Transformation, Verified] = field(default_factory=dict)
-    constraints: list[tuple[Expr, Expr]] = field(default_factory=list)
     # Unverified: the general solution in parametric form, and guesses at singular solutions.
     parametric: list[Parametric] = field(default_factory=list)
     singular_guesses: list[Curve] = field(default_factory=list)

@@ -1,19 +1,19 @@
-"""Solutions that the general one does not hold, and the values of parameters at which it breaks down."""
+"""Solutions that the general one does not hold."""
 
 from __future__ import annotations
 
 from collections.abc import Iterator
 
 from flint import acb
-from sympy import Expr, Pow, S, Symbol
+from sympy import Expr, S, Symbol
 
 from odelore.algebra.budget import allowance
 from odelore.algebra.calculus import diff, minus, plug
 from odelore.algebra.field import in_field
 from odelore.algebra.isolate import isolate
-from odelore.algebra.nodes import is_undefined, mentions, nesting, ordered, substitute, symbols_of
+from odelore.algebra.nodes import is_undefined, mentions, nesting, substitute
 from odelore.algebra.numeric import is_finite, is_zero, precise, sample, vanishes
-from odelore.algebra.structure import collect, denominator, factors_in, numerator
+from odelore.algebra.structure import denominator, factors_in, numerator
 from odelore.model.curves import Curve, Explicit, Implicit
 from odelore.model.equation import Equation
 from odelore.model.verification import check_solution, own_constants, residual_on
@@ -130,35 +130,3 @@ def _can_vanish(gap: Expr, choice: tuple[int | None, ...], constants: list[Symbo
     return bool(is_free_of(X)) and (
         bool(vanishes(point(gap))) or any(is_free_of(c) is False for c in constants if c not in fixed)
     )
-
-
-def assumptions(outcome: Outcome) -> list[tuple[Expr, Expr]]:
-    """Pairs that must differ: the answers divide by their difference, and the equation itself does not."""
-    equation = outcome.equation
-    parts = [
-        *(p for curve in (*outcome.solutions, *outcome.particular_solutions) for p in curve.parts),
-        *outcome.first_integrals,
-    ]
-    parameters = ordered(s for part in parts for s in symbols_of(part) if not s.name.startswith("$"))
-    found: list[tuple[Expr, Expr]] = []
-    with allowance(_WORK):
-        if parameters:
-            known = _divisors([equation.written if equation.rhs is None else equation.rhs], parameters)
-            for factor in _divisors(parts, parameters):
-                if factor not in known and not factor.is_nonzero:
-                    terms = collect(factor, *parameters)
-                    simple = len(terms) == 2 and S.One in terms and len(symbols_of(factor)) == 1
-                    key = next(k for k in terms if k != 1)
-                    found.append((key, -terms[S.One] / terms[key]) if simple else (factor, S.Zero))
-    return found
-
-
-def _divisors(expressions: list[Expr], parameters: list[Expr]) -> list[Expr]:
-    bases = {
-        p.base
-        for e in expressions
-        for p in e.atoms(Pow)
-        if p.exp.could_extract_minus_sign() and mentions(p.base, *parameters)
-    }
-    found = (f for base in ordered(bases) for f in factors_in(base, *parameters))
-    return ordered({f.base if f.is_Pow else f for f in found if symbols_of(f) <= set(parameters)})

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
+from dataclasses import replace
 from typing import Any
 
 import sympy as sp
@@ -17,12 +18,25 @@ from odelore.matching.schema import as_list
 from odelore.model import findings
 from odelore.model.curves import Curve
 from odelore.model.equation import Equation
-from odelore.model.result import Family, Reduction, Result, Solution, Status, Step, Steps, Symmetry, Transformation
+from odelore.model.result import (
+    Family,
+    Reduction,
+    Result,
+    Solution,
+    SpecialCase,
+    Status,
+    Step,
+    Steps,
+    Symmetry,
+    Transformation,
+)
 from odelore.model.transform import NEW_X, new_jet
+from odelore.notation.conditions import Condition, write_condition
 from odelore.notation.jet import X, Y, jet
 from odelore.notation.limits import HIGHEST_ORDER
 from odelore.notation.names import Names
-from odelore.notation.reader import Condition, Reading
+from odelore.notation.reader import Reading
+from odelore.problems.statement import Answer
 from odelore.strategy import outcome as working
 
 CLAIMS = (
@@ -62,33 +76,50 @@ def _symmetry(names: Names, symmetry: findings.Symmetry) -> Symmetry:
 
 def _transformation(names: Names, claim: findings.Transformation) -> Transformation:
     new = {X: Symbol("_t")} | {jet(k): Symbol(f"_u{k or ''}") for k in range(claim.order + 1)}
-    target, change = Transformation(claim.order, names.export(tidy(claim.rhs), new), claim.target), claim.change
+    target, change = (
+        Transformation(
+            claim.order, names.export(claim.rhs if "Painlevé" in claim.target else tidy(claim.rhs), new), claim.target
+        ),
+        claim.change,
+    )
     if isinstance(change, findings.NewVariables):
         return target._replace(t=names.export(tidy(change.t)), u=names.export(tidy(change.u)))
     return target._replace(x=names.export(tidy(change.x), new), y=names.export(tidy(change.y), new))
 
 
-def _condition(names: Names, condition: Condition) -> sp.Eq:
-    point, func = names.export(condition.point), names.func
-    left = (
-        sp.Subs(func.diff((names.variable, condition.order)), names.variable, point)
-        if condition.order
-        else func.func(point)
-    )
-    return sp.Eq(left, names.export(condition.value), evaluate=False)
+def _period(names: Names, e: Expr) -> Expr:
+    """SymPy would turn K(1/2) into gamma functions."""
+    return names.export(e, {k: sp.elliptic_k(names.export(k.args[0]), evaluate=False) for k in e.atoms(sp.elliptic_k)})
+
+
+def _answer_fields(names: Names, answer: Answer) -> dict[str, Any]:
+    """What a result and a special case have in common."""
+    periods = tuple(each.period and _period(names, each.period) for each in answer.particular)
+    return {
+        "solutions": tuple(_solution(names, curve) for curve in answer.solutions),
+        "particular_solutions": tuple(_solution(names, each.curve) for each in answer.particular),
+        "domains": tuple(names.export(each.domain) for each in answer.particular),
+        "periods": periods if any(periods) else (),
+        "roots": tuple(tuple(equation(names, *pair) for pair in root) for root in answer.roots),
+    }
 
 
 def bare_result(
-    reading: Reading, names: Names, conditions: Sequence[Condition], claims: Mapping[str, list[Any]]
+    reading: Reading,
+    names: Names,
+    conditions: Sequence[Condition],
+    claims: Mapping[str, list[Any]],
+    answers: Sequence[Answer] = (),
+    assumed: Sequence[Any] = (),
 ) -> Result:
     """The claims alone. This is cheap, and is all that is left of a worker that had to be killed."""
-    solved = claims["particular_solutions"] if conditions else claims["solutions"]
+    solved = any(answer.particular for answer in answers[:1]) if conditions else claims["solutions"]
     reduced = claims["first_integrals"] or claims["reductions"] or claims["solutions"]
     carried = [] if claims["solutions"] else claims["transformations"]
     reduced = reduced or [t for t in carried if t.change != findings.NewVariables(X, Y)]
     status: Status = "solved" if solved else "reduced" if reduced else "unsolved"
     plane = {X: Symbol("$u"), Y: Symbol("$v")}
-    return Result(
+    result = Result(
         reading.echo,
         names.func,
         status,
@@ -102,9 +133,27 @@ def bare_result(
         singular_solutions=tuple(_solution(names, curve) for curve in claims["singular_solutions"]),
         particular_solutions=tuple(_solution(names, curve) for curve in claims["particular_solutions"]),
         transformations=tuple(_transformation(names, each) for each in carried),
-        ics=tuple(_condition(names, condition) for condition in conditions),
+        ics=tuple(write_condition(condition, names) for condition in conditions),
         verification={key: ("numerical",) * len(claims[key]) for key in CLAIMS if claims[key]},
     )
+    if not answers:
+        return result
+    generic, *cases = answers
+    checks = {"particular_solutions": tuple(each.how for each in generic.particular)} if generic.particular else {}
+    return replace(
+        result,
+        **_answer_fields(names, generic),
+        constraints=tuple(
+            equation(names, e, sp.S.Zero) for e in generic.constraints if not generic.particular or generic.roots
+        ),
+        assumptions=_relations(names, [*assumed, *generic.when]),
+        special_cases=tuple(SpecialCase(_relations(names, case.when), **_answer_fields(names, case)) for case in cases),
+        verification={**result.verification, **checks},
+    )
+
+
+def _relations(names: Names, relations: Sequence[Any]) -> tuple[Any, ...]:
+    return tuple(map(names.export, dict.fromkeys(relations)))
 
 
 def _readable(e: Expr) -> Expr | None:

@@ -7,7 +7,7 @@ from dataclasses import replace
 from typing import Any
 
 from odelore.errors import InputError
-from odelore.notation.reader import read_conditions, read_expression
+from odelore.notation.reader import read_expression
 from odelore.tasks.problem import Problem, Request
 
 _FORMATS = ("png", "svg", "pdf")
@@ -17,7 +17,7 @@ def plot(request: Request, output: str, values: Sequence[str], ics: Any, span: t
     if output.rpartition(".")[2].lower() not in _FORMATS:
         raise InputError(f"the output's name must end in .{', .'.join(_FORMATS)}")
     problem = Problem(replace(request, steps=False))
-    problem.conditions = read_conditions(ics, problem.names)
+    problem.pose(ics)
     parameters = {}
     for item in values:
         name, _, text = item.partition("=")

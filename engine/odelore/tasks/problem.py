@@ -23,8 +23,10 @@ from odelore.model.curves import Curve, Explicit
 from odelore.model.equation import Equation
 from odelore.model.result import Limit, Result
 from odelore.model.verification import broken_at
+from odelore.notation.conditions import Condition, read_conditions
 from odelore.notation.jet import order_of
-from odelore.notation.reader import Condition, read_equation
+from odelore.notation.reader import read_equation, with_names_of
+from odelore.problems.statement import Answer
 from odelore.strategy.outcome import Outcome
 from odelore.strategy.solver import Solver
 from odelore.tasks import export
@@ -65,11 +67,27 @@ class Problem:
         self.outcome = Outcome(self.equation, lambda _: self.report_progress(), for_user=True)
         self.outcome.notes += self.reading.notes
         self.conditions: list[Condition] = []
+        self.assumed: list[Any] = []
+        self.answers: list[Answer] = []  # the generic one, then the special cases
         self.extras: dict[str, Any] = {}
         self.report_progress()
         self.book = library.load(request.rules)
         self.solver = Solver(self.book, request.deep)
         self._check()
+
+    def pose(self, ics: Any) -> None:
+        """Read the conditions: those that came with the equation, and the caller's."""
+        given = [
+            read_conditions(source, self.names)
+            for source in (self.reading.ics, ics)
+            if source is not None and source != ""
+        ]
+        self.conditions = list(dict.fromkeys(condition for group in given for condition in group))
+        self.names = with_names_of(self.names, *(part for condition in self.conditions for part in condition.parts))
+
+    def restate(self, equation: Equation, conditions: list[Condition]) -> None:
+        self.equation = self.outcome.equation = equation
+        self.conditions = conditions
 
     def _check(self) -> None:
         with allowance(_READING_WORK) as attempt:
@@ -89,7 +107,9 @@ class Problem:
 
     def report_progress(self) -> None:
         claims = export.claims_of(self.outcome)
-        self.request.progress(partial(export.bare_result, self.reading, self.names, self.conditions, claims))
+        self.request.progress(
+            partial(export.bare_result, self.reading, self.names, self.conditions, claims, self.answers, self.assumed)
+        )
 
     @contextmanager
     def working(self) -> Iterator[None]:
@@ -106,7 +126,7 @@ class Problem:
     def _note_domain(self) -> None:
         """General answers are formal: say where they need care."""
         outcome = self.outcome
-        if self.conditions and outcome.particular_solutions:
+        if self.answers and self.answers[0].particular:
             return
         claims = outcome.solutions or outcome.particular_solutions or outcome.first_integrals
         if any(proof.ruling.local for proof in claims.values()):
@@ -124,8 +144,10 @@ class Problem:
 
     def result(self, **changes: Any) -> Result:
         outcome = self.outcome
-        result = export.bare_result(self.reading, self.names, self.conditions, export.claims_of(outcome))
-        verification = export.verification(outcome) | changes.pop("verification", {})
+        result = export.bare_result(
+            self.reading, self.names, self.conditions, export.claims_of(outcome), self.answers, self.assumed
+        )
+        verification = {**result.verification, **export.verification(outcome)} | changes.pop("verification", {})
         self._note_domain()
         if outcome.undecided and not outcome.solutions:
             outcome.note("a candidate was left out, as the verifier could neither accept nor refute it")
@@ -138,7 +160,6 @@ class Problem:
         result = replace(
             result,
             families=tuple(families.values()),
-            constraints=tuple(export.equation(self.names, *sides) for sides in outcome.constraints),
             verification=verification,
             steps=export.derivation(self.names, outcome.steps, verification) if self.request.steps else (),
             tried=tuple(outcome.tried),

@@ -27,7 +27,7 @@ from odelore.model.series import Expansion, Series
 from odelore.notation.jet import X, fresh_constants, order_of
 from odelore.notation.names import Names
 from odelore.notation.printing import plain
-from odelore.notation.reader import read_conditions, read_expression, with_names_of
+from odelore.notation.reader import read_expression, with_names_of
 from odelore.tasks import export
 from odelore.tasks.problem import Problem, Request
 
@@ -41,7 +41,7 @@ def series(ode: Any, func: Any = None, at: Any = None, terms: int = 6, ics: Any 
     if isinstance(terms, bool) or not isinstance(terms, int | sp.Integer) or not 1 <= terms <= MOST_TERMS:
         raise InputError(f"terms must be a whole number from 1 to {MOST_TERMS}, and it is {str(terms)[:40]}")
     problem = Problem(Request(ode, func, steps=False))
-    problem.conditions = read_conditions(ics, problem.names) if ics else []
+    problem.pose(ics)
     point, values = _place(problem, at)
     names = with_names_of(problem.names, point, *(v for v in values.values() if v is not None))
     bare = export.bare_result(problem.reading, names, problem.conditions, export.claims_of(problem.outcome))
@@ -62,7 +62,10 @@ def _place(problem: Problem, at: Any) -> tuple[Expr, Values]:
     """The point, which is that of the conditions if there are any, and the values there."""
     points = [] if at is None else [_read_point(at, problem.names)]
     values: dict[int, Expr | None] = {}
-    for order, point, value in problem.conditions:
+    for terms, value in problem.conditions:
+        if len(terms) > 1:
+            raise InputError("each condition of a series must give one value; solve takes any linear conditions")
+        _, order, point = terms[0]
         points.append(point)
         if values.setdefault(order, value) != value:
             raise InputError("the conditions give one derivative two values")

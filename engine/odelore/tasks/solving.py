@@ -1,4 +1,4 @@
-"""The everyday tasks: solve, classify, integrating factors, first integrals and symmetries."""
+"""The tasks that stop short of a solution: classify, integrating factors, first integrals and symmetries."""
 
 from __future__ import annotations
 
@@ -6,78 +6,21 @@ from collections.abc import Sequence
 from dataclasses import replace
 from typing import Any
 
-import sympy as sp
-
-from odelore.algebra.budget import allowance
-from odelore.algebra.calculus import diff
 from odelore.errors import InputError
 from odelore.matching import library
 from odelore.model import verification
 from odelore.model.equation import Equation
 from odelore.model.findings import Conclusion, Finding, IntegratingFactor, Symmetry
 from odelore.model.result import Result
-from odelore.notation.reader import read_conditions, read_expression, with_names_of
+from odelore.notation.reader import read_expression
 from odelore.searches.symmetries import POINT_SYMMETRIES
-from odelore.strategy import classification, singular
-from odelore.strategy.conditions import apply_conditions
+from odelore.strategy import classification
 from odelore.strategy.outcome import Step
-from odelore.strategy.polish import without_constant_factor
 from odelore.strategy.symmetric import is_combination
 from odelore.tasks import export
-from odelore.tasks.checking import check as check
+from odelore.tasks.answering import factor_from_integral
+from odelore.tasks.answering import solve as solve
 from odelore.tasks.problem import Problem, Request
-
-_WORK = 20_000
-
-
-def solve(request: Request, ics: Any = None) -> Result:
-    problem = Problem(request)
-    if ics:
-        problem.conditions = read_conditions(ics, problem.names)
-        problem.names = with_names_of(problem.names, *(part for c in problem.conditions for part in c[1:]))
-    outcome, assumed = problem.outcome, []
-    with problem.working():
-        problem.solver.solve(outcome)
-        _factor_from_integral(problem)
-        if outcome.solutions:
-            singular.add_singular_solutions(problem.solver, outcome)
-        else:
-            _name_unsolvable(problem)
-            if not outcome.claims:
-                outcome.note("`series` will give a series solution, and `plot` will draw solution curves")
-        if problem.conditions:
-            apply_conditions(problem.solver, outcome, problem.conditions)
-        assumed = singular.assumptions(outcome)
-    return problem.result(
-        assumptions=tuple(sp.Ne(*map(problem.names.export, pair), evaluate=False) for pair in assumed)
-    )
-
-
-def _name_unsolvable(problem: Problem) -> None:
-    book = problem.book.subset("no closed form", lambda rule: rule.file.no_closed_form)
-    for conclusion, _ in classification.families(book, problem.solver, problem.equation):
-        problem.outcome.families.append(conclusion)
-        problem.outcome.notes = [
-            *problem.reading.notes,
-            *(note for note in problem.outcome.notes if "Liouvillian" in note),
-            f"this is {_with_article(conclusion.title)}, which has in general no closed-form solution",
-        ]
-        problem.outcome.tried.clear()
-
-
-def _with_article(name: str) -> str:
-    return f"the {name}" if "equation" in name else name
-
-
-def _factor_from_integral(problem: Problem) -> None:
-    """The derivative of a first integral by the last variable is an integrating factor."""
-    outcome, equation = problem.outcome, problem.equation
-    if equation.rhs is not None and not outcome.integrating_factors:
-        for value, proof in list(outcome.first_integrals.items())[:1]:
-            with allowance(_WORK / 4):
-                outcome.add_factor(
-                    without_constant_factor(diff(value, equation.variables[-1]), equation.variables), proof
-                )
 
 
 def classify(request: Request, families: Sequence[str] = ()) -> Result:
@@ -141,7 +84,7 @@ def integrating_factors(request: Request) -> Result:
             outcome.steps += [Step(conclusion.title, [*conclusion.bindings.items(), ("µ", mu)]) for mu in factors]
         if not outcome.integrating_factors:
             problem.solver.solve(outcome, lambda o: bool(o.first_integrals or o.integrating_factors))
-            _factor_from_integral(problem)
+            factor_from_integral(problem)
     outcome.first_integrals, outcome.solutions, outcome.reductions, outcome.symmetries = {}, {}, {}, {}
     return problem.result()
 

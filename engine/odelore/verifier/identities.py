@@ -14,14 +14,15 @@ from typing import Literal
 
 import flint
 from flint import acb, arb
-from sympy import Expr, Symbol
+from sympy import Expr, Heaviside, S, Symbol, hyper
 from sympy.core.function import AppliedUndef
 
 from odelore.algebra.budget import allowance
 from odelore.algebra.field import Field
 from odelore.algebra.functions import KNOWN, PIECEWISE
 from odelore.algebra.landmarks import around, landmarks, steepness
-from odelore.algebra.nodes import Primitive, kernels_of
+from odelore.algebra.nodes import Primitive, kernels_of, substitute, symbols_of
+from odelore.algebra.switches import without_impulses
 from odelore.verifier.probe import Probe
 
 _PROOF_WORK = 5000
@@ -74,8 +75,21 @@ def decide(identity: Identity) -> Ruling:
 
 def is_proved(residual: Expr) -> bool:
     with allowance(_PROOF_WORK):
-        return not Field([residual])(residual)
+        return all(not Field([piece])(piece) for piece in _pieces(without_impulses(residual)))
     return False
+
+
+def _pieces(e: Expr) -> list[Expr]:
+    """e on each interval, if it has steps at numbers in one symbol. Otherwise e itself."""
+    steps = [k for k in kernels_of(e) if isinstance(k, Heaviside)]
+    symbols = {s for step in steps for s in symbols_of(step)}
+    if len(symbols) != 1:
+        return [e]
+    (symbol,) = symbols
+    if not all((step.args[0] - symbol).is_number for step in steps):
+        return [e]
+    steps.sort(key=lambda step: symbol - step.args[0])
+    return [substitute(e, {step: S(int(k < n)) for k, step in enumerate(steps)}) for n in range(len(steps) + 1)]
 
 
 def is_many_valued(e: Expr) -> bool:
@@ -84,6 +98,7 @@ def is_many_valued(e: Expr) -> bool:
         isinstance(k, (AppliedUndef, *PIECEWISE))
         or (isinstance(k, Primitive) and not is_many_valued(k.args[0]))
         or (k.func in KNOWN and KNOWN[k.func].single_valued)
+        or (isinstance(k, hyper) and len(k.ap) <= len(k.bq))
         or not k.free_symbols
         for k in kernels_of(e)
     )

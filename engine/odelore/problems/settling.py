@@ -1,0 +1,141 @@
+"""From solutions that hold at the guide's values to an answer: their domains, assumptions and periods."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from typing import Any
+
+import sympy as sp
+from sympy import Expr, S
+
+from odelore.algebra.budget import allowance
+from odelore.algebra.calculus import diff
+from odelore.algebra.nodes import mentions
+from odelore.model.curves import Explicit
+from odelore.notation.jet import X, constants_of
+from odelore.problems import eigenvalues, regimes
+from odelore.problems.bases import systems
+from odelore.problems.domains import domain, is_within
+from odelore.problems.eigenvalues import INDEX, Modes
+from odelore.problems.examination import Examination, guards
+from odelore.problems.forms import with_merged_roots
+from odelore.problems.inversion import at_point
+from odelore.problems.obstacles import without_solution
+from odelore.problems.particular import linear_system, particular_solutions
+from odelore.problems.periods import period_of
+from odelore.problems.regions import Samples, positive_forms, region
+from odelore.problems.selection import Choice, examined, with_constants
+from odelore.problems.statement import Answer, Guide, Particular, Statement, Values, relation
+
+_WORK = 100_000
+
+
+def settle(statement: Statement, samples: Samples) -> list[Answer]:
+    """The answer around the guide's values, then those at eigenvalues."""
+    answer = Answer()
+    found = particular_solutions(statement) or without_solution(statement, answer)
+    for choice in found:
+        _add(answer, choice, samples)
+    if found and not answer.particular:
+        answer.notes.append("a solution was found for some values of the parameters, but not for which; try numbers")
+    modes: list[Answer] = []
+    if statement.equation.is_linear and [p.curve for p in answer.particular] == [Explicit(S.Zero)]:
+        with allowance(3 * _WORK):
+            modes += _eigenvalue_cases(statement, samples, answer)
+    return [answer, *modes]
+
+
+def _add(answer: Answer, choice: Choice, samples: Samples) -> None:
+    exam, curve, statement = choice.exam, choice.curve, choice.exam.statement
+    stated = domain(exam, choice.ends)
+    if stated is None or (signs := _signs(choice, stated, samples)) is None:
+        return
+    at_start = [e for g in regimes.singular_parts(curve.parts) for e in _at_points(statement, g)]
+    zeros = [
+        *regimes.divisors([*curve.parts, *(b.rhs for b in sp.And.make_args(stated) if b.is_Relational)]),
+        *regimes.constant_factors(at_start),
+    ]
+    zeros = [e for e in dict.fromkeys(zeros) if e not in regimes.own_divisors(statement.equation)]
+    answer.when += [*(relation(sp.Gt, e) for e in signs), *(relation(sp.Ne, e) for e in zeros)]
+    answer.when += map(eigenvalues.is_no_pole, regimes.poles(curve.parts, general=False))
+    answer.exceptions += [e for e in zeros if e not in signs]
+    period = None
+    with allowance(_WORK / 10):
+        if isinstance(curve, Explicit) and choice.ends == (None, None) and statement.start is not None:
+            period = period_of(curve.y, Guide(choice.values))
+    answer.particular.append(Particular(curve, stated, exam.how, period))
+
+
+def _at_points(statement: Statement, e: Expr) -> list[Expr]:
+    values = (at_point(e, statement.given_at(point)) for point in statement.finite_points)
+    return [value for value in values if value is not None]
+
+
+def _signs(choice: Choice, stated: Any, samples: Samples) -> list[Expr] | None:
+    """What must be positive for the solution to hold."""
+    exam, statement = choice.exam, choice.exam.statement
+    guide = statement.guide
+    centre = {p: guide.values[p] for p in samples.parameters}
+    if not centre:
+        return []
+    everywhere = (g for part in exam.curve.parts for g in guards(part))
+    edges = [e for g in (*everywhere, *guards(exam.equation.written)) for e in (g, *_at_points(statement, g))]
+    own = [p for p in samples.parameters if not p.name.startswith("$")]
+    choices = positive_forms([*own, *guide.choices, *edges], samples, centre)
+    needs = positive_forms(guide.needs, samples, centre)
+
+    def holds(values: Values) -> bool:
+        values = with_constants(values, exam.curve)
+        ends = exam.ends(values, thorough=False)
+        return ends is not None and is_within(exam, stated, ends, values)
+
+    return region(samples, centre, needs, choices, holds)
+
+
+def _eigenvalue_cases(statement: Statement, samples: Samples, generic: Answer) -> list[Answer]:
+    general = linear_system(statement)
+    if general is None or statement.equation.forcing != 0:
+        return []
+    system = min(next(systems(statement, general)), key=lambda s: any(y.has(sp.exp) for y in s.basis))
+    found = eigenvalues.spectrum(statement, system._replace(forced=S.Zero))
+    signs = [r for r in generic.when if r.is_Relational and r.rel_op in "<>"]
+    generic.when += [*found.generic, *(relation(sp.Ne, e) for e in found.algebraic)]
+    generic.exceptions += found.algebraic
+    cases = (
+        _closed(statement, m, samples, signs) if m.value is not None else _transcendental(statement, m, signs)
+        for m in found.modes
+    )
+    return [case for case in cases if case is not None]
+
+
+def _closed(statement: Statement, modes: Modes, samples: Samples, signs: list[Any]) -> Answer | None:
+    """The eigenfunction is examined for several values of the index."""
+    values = {p: value for p, value in statement.guide.values.items() if p != modes.parameter}
+    special, curve = statement.substitute({modes.parameter: modes.value}), Explicit(with_merged_roots(modes.y))
+    choices = [examined(replace(special, guide=Guide({**values, INDEX: n})), curve) for n in range(4)]
+    if None in choices[1:]:
+        return None
+    kept = [r for r in (*samples.relations, *signs) if not mentions(r, modes.parameter)]
+    answer = Answer()
+    _add(answer, choices[1], Samples([*values, INDEX], kept))  # type: ignore[arg-type]
+    from_zero = choices[0] is not None and all(
+        abs(Guide({**choices[0].values, X: 0.37})(diff(curve.y, c))) > 1e-12 for c in constants_of(curve.y)
+    )
+    index = (sp.Ge if from_zero else sp.Gt)(INDEX, 0, evaluate=False)
+    own = [r for r in signs if not mentions(r, modes.parameter)]
+    answer.when = list(dict.fromkeys([sp.Eq(modes.parameter, modes.value, evaluate=False), index, *own, *answer.when]))
+    answer.exceptions = []
+    return answer if answer.particular else None
+
+
+def _transcendental(statement: Statement, modes: Modes, signs: list[Any]) -> Answer | None:
+    """The eigenfunction is examined at the first roots."""
+    assert modes.equation is not None
+    roots = eigenvalues.first_roots(statement, modes.equation, modes.parameter)
+    exam = Examination(statement, Explicit(with_merged_roots(modes.y)), approximate=True)
+    at_roots = ({**statement.guide.values, modes.parameter: root} for root in roots[:2])
+    if not roots or any(exam.ends(with_constants(values, exam.curve)) is None for values in at_roots):
+        return None
+    when = [relation(sp.Eq, modes.equation), sp.Ne(modes.parameter, 0, evaluate=False), *signs]
+    numbers = [[pair] for pair in eigenvalues.numbered(statement, modes, roots)]
+    return Answer(when, particular=[Particular(exam.curve, S.true, "numerical")], roots=numbers)
