@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import itertools
 from dataclasses import replace
 
 from sympy import Expr, S, Symbol
@@ -9,7 +10,7 @@ from sympy import Expr, S, Symbol
 from odelore.algebra.budget import allowance
 from odelore.algebra.field import normal
 from odelore.algebra.nodes import substitute
-from odelore.model.curves import Explicit, Parametric
+from odelore.model.curves import Explicit, Implicit, Parametric
 from odelore.model.equation import Equation
 from odelore.model.findings import (
     NewVariables,
@@ -20,6 +21,7 @@ from odelore.model.findings import (
 from odelore.model.transform import NEW_X, birational, eliminate, forward, inverse, new_jet, transformed
 from odelore.notation.jet import PARAMETER, P, X, Y, jet, order_of, total
 from odelore.strategy import carrying, lifting
+from odelore.strategy.integrals import integrals_of_solution
 from odelore.strategy.outcome import Outcome, Step
 from odelore.strategy.polish import simplest_integral
 from odelore.strategy.pursuit import WORK, Pursuit
@@ -107,6 +109,18 @@ def _lift_curves(pursuit: Pursuit, inner: Outcome, change: NewVariables | OldVar
 
 def _lift_reduced(pursuit: Pursuit, inner: Outcome, change: NewVariables) -> None:
     """A solution in the new variables is a first-order equation in the old ones."""
+    if (
+        inner.equation.order == 1
+        and not inner.first_integrals
+        and all(isinstance(curve, Implicit) for curve in inner.solutions)
+    ):
+        # That equation may be beyond solving, but its constant is a first integral.
+        with allowance(WORK / 5):
+            constants = itertools.islice(integrals_of_solution(inner), 1)
+            pursuit.keep_integrals([], [substitute(value, {X: change.t, Y: change.u}) for value in constants])
+        pursuit.from_two_integrals()
+        if pursuit.solved:
+            return
     for curve in inner.solutions:
         if (reduced := lifting.relation(curve, change)) is not None:
             pursuit.solve_reduced(reduced, "In the original variables, this is an equation of first order.")

@@ -15,6 +15,9 @@ from odelore.algebra.calculus import diff
 from odelore.algebra.field import normal
 from odelore.algebra.functions import jacobi_am, jacobi_cn, jacobi_dn, jacobi_sn, weierstrass_p, weierstrass_p_prime
 from odelore.algebra.nodes import Primitive, kernels_of, mentions, nesting, ordered, substitute
+from odelore.algebra.numeric import looks_negative
+from odelore.algebra.radicals import root
+from odelore.algebra.rewriting import in_terms_of
 from odelore.algebra.structure import split_factor
 from odelore.algebra.tidy import merge_powers
 from odelore.model.curves import Curve, Explicit, Implicit
@@ -50,11 +53,15 @@ def inverted(curve: Curve, descend: Callable[[Equation], Outcome]) -> Iterator[E
     height = Add(*(term for term in Add.make_args(curve.gap) if mentions(term, Y)))
     if mentions(height, X) or nesting(height) > 1 or not height.has(Primitive, sp.elliptic_f):
         return
-    scale, slowness = split_factor(diff(height, Y), Y)
-    time = normal((height - curve.gap) / scale)
+    slowness = normal(diff(height, Y))
     if not any(k.is_Pow and k.exp.is_Rational and mentions(k, Y) for k in kernels_of(slowness)):
         return
-    motion = Equation.explicit(1, 1 / slowness)
+    # The derivative of F holds the sine of its amplitude, which this expands.
+    number, square = split_factor(in_terms_of(slowness**-2, Y, Y) or slowness**-2, Y)
+    if looks_negative(number):
+        number, square = -number, -square
+    time = normal((height - curve.gap) * root(number) * (-1 if looks_negative(slowness) else 1))
+    motion = Equation.explicit(1, root(square))
     for solution in descend(motion).solutions:
         if isinstance(solution, Explicit) and is_elliptic(solution):
             (phase,) = own_constants(motion, solution)

@@ -15,6 +15,7 @@ from odelore.algebra.isolate import isolate
 from odelore.algebra.nodes import mentions, nesting, size, substitute
 from odelore.algebra.numeric import is_zero
 from odelore.algebra.structure import degree, numerator
+from odelore.algebra.tidy import tidy
 from odelore.model.curves import Curve, Implicit, Parametric
 from odelore.model.equation import Equation
 from odelore.model.exactness import integral_from_factor
@@ -29,13 +30,14 @@ from odelore.model.transform import eliminate
 from odelore.model.verification import check_first_integral
 from odelore.notation.jet import PARAMETER, P, X, Y, fresh_constants
 from odelore.strategy import carrying
-from odelore.strategy.inversion import inverted, readable
+from odelore.strategy.inversion import inverted, is_elliptic, readable
 from odelore.strategy.outcome import Outcome, Step
 from odelore.strategy.polish import explicit_branches, polished, simplest_integral, without_constant_factor
 
 Kind = TypeVar("Kind")
 WORK = 30_000  # for one transformation, integration or elimination
 _DEEPEST_NESTING = 3
+_GENERAL = "This gives the general solution."
 
 
 class Recursion(Protocol):
@@ -111,7 +113,7 @@ class Pursuit:
                     self.record(Step("This first integral is constant on solutions.", [("I", new)]))
         return kept
 
-    def keep_solutions(self, curves: Iterable[Curve], text: str = "This gives the general solution.") -> None:
+    def keep_solutions(self, curves: Iterable[Curve], text: str = _GENERAL) -> None:
         before = len(self.outcome.solutions)
         for curve in curves:
             if max(map(nesting, curve.parts)) > _DEEPEST_NESTING:
@@ -121,8 +123,11 @@ class Pursuit:
                 if not any(kept) and not self._keep(polished(self.equation, curve)):
                     self.outcome.add_solution(curve)
         if new := list(self.outcome.solutions)[before:]:
-            self.record(Step(text, [side for curve in new for side in curve.sides]))
-            self.outcome.on_progress(self.outcome)
+            self._announce(new, text)
+
+    def _announce(self, curves: list[Curve], text: str) -> None:
+        self.record(Step(text, [side for curve in curves for side in curve.sides]))
+        self.outcome.on_progress(self.outcome)
 
     def _keep(self, curve: Curve) -> bool:
         if (plainer := readable(curve)) != curve:
@@ -132,6 +137,12 @@ class Pursuit:
     def keep_quadratures(self, curves: Iterable[Curve]) -> None:
         """As `keep_solutions`, with an elliptic integral of y inverted."""
         curves = list(curves)
+        # A rule has chosen the constants of its elliptic function, such as the amplitude, and they stay as they are.
+        # Its several forms are one family.
+        forms = [curve.map(tidy) for curve in curves if is_elliptic(curve)]
+        if kept := next(filter(self.outcome.add_solution, sorted(forms, key=lambda c: sum(map(size, c.parts)))), None):
+            self._announce([kept], _GENERAL)
+            return
         with allowance(WORK):
             explicit = (each for curve in curves for each in inverted(curve, self.solver.descend))
             self.keep_solutions(explicit, "Inverting the elliptic integral gives the general solution.")
