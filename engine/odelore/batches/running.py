@@ -21,6 +21,7 @@ from odelore.runtime.jobs import Paths, equation_job, rule_paths
 from odelore.runtime.protocol import Job, View
 
 Row = dict[str, Any]
+_TASKS = {"solve": "answering.solve", "classify": "solving.classify"}
 _STOPS = {"memory": "the memory limit was reached", "crash": "the worker crashed"}
 
 
@@ -38,7 +39,7 @@ class Settings:
     @classmethod
     def checked(cls, task: str, timeout: float, rules: Paths, deep: bool) -> Settings:
         pool.check_timeout(timeout)
-        if task not in ("solve", "classify"):
+        if task not in _TASKS:
             raise InputError("task must be solve or classify")
         if paths := rule_paths(rules):  # a bad rule file fails once, here
             pool.run(Job("rule_tools.rules_list", 30 * pool.DEFAULT_TIMEOUT, None, {"rules": paths}))
@@ -72,7 +73,7 @@ def batch(
     rules: Paths = None,
     deep: bool = False,
 ) -> Iterator[Row]:
-    """One JSON row for each case, as each finishes. A case is an equation, or has the keys id, ode, func and ics.
+    """One JSON row for each case, as each finishes. A case is an equation, or has keys: id, ode, func, ics, assume.
 
     `jobs` cases run at once; the default is one for each core. They run on `executor`, if one is given.
     """
@@ -124,7 +125,7 @@ def _row(id: Any, case: Case, settings: Settings) -> Row:
 def _result(case: Case, settings: Settings) -> Row:
     if case.fault:
         raise InputError(case.fault)
-    fields, task = case.fields, f"solving.{settings.task}"
+    fields, task = case.fields, _TASKS[settings.task]
     options = {key: fields[key] for key in ("ics", "assume") if key in fields and settings.task == "solve"}
     limits = (settings.rules, settings.timeout, settings.deep)
     row: Row = pool.run(equation_job(task, fields["ode"], fields.get("func"), *limits, View("json"), "y(x)", **options))

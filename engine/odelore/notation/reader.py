@@ -1,4 +1,4 @@
-"""Reading a user's equation, and the expressions and conditions that go with it, from text or from SymPy."""
+"""Reading a user's equation, and the expressions and inequalities that go with it, from text or from SymPy."""
 
 from __future__ import annotations
 
@@ -7,9 +7,9 @@ import math
 import numbers
 import re
 from collections import Counter
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator
 from dataclasses import dataclass, replace
-from typing import Any, NamedTuple
+from typing import Any
 
 import sympy as sp
 from sympy import Expr, S, Symbol
@@ -17,24 +17,19 @@ from sympy.core.function import AppliedUndef
 
 from odelore.algebra.nodes import (
     is_undefined,
-    mentions,
     name_and_orders,
     ordered,
     symbols_of,
 )
 from odelore.algebra.tidy import merge_powers
-from odelore.errors import InputError, error_at
-from odelore.notation.cases import INFINITIES
+from odelore.errors import InputError
 from odelore.notation.dialects import PARTIAL, translate
-from odelore.notation.jet import X, order_of
+from odelore.notation.jet import order_of
 from odelore.notation.limits import HIGHEST_ORDER
 from odelore.notation.names import Names
 from odelore.notation.pieces import has_gap, stepwise
-from odelore.notation.syntax import SYSTEM, check_length, parse
+from odelore.notation.syntax import SYSTEM
 from odelore.notation.texts import prepared, read_text, sides_of
-from odelore.notation.variables import head_of
-
-_CONDITION = re.compile(r"\s*([^\W\d]\w*'*)\s*[(\[](.*?)[)\]]\s*==?(.*)", re.DOTALL)
 
 
 @dataclass(frozen=True)
@@ -53,14 +48,6 @@ class Reading:
     def echo(self) -> sp.Eq:
         """The equation to show, in the user's names."""
         return sp.Eq(*map(self.names.export, self.written or (self.lhs, self.rhs)), evaluate=False)
-
-
-class Condition(NamedTuple):
-    """The derivative of this order has this value at this point."""
-
-    order: int
-    point: Expr
-    value: Expr
 
 
 def read_equation(source: Any, func: Any = None, hint: str | None = None) -> Reading:
@@ -198,48 +185,3 @@ def read_inequalities(source: Any, names: Names) -> list[Any]:
     if not all(relation.is_Relational for relation in relations):
         raise InputError(f'{source} is not a list of inequalities that all hold, such as "k > 0, a != b"')
     return [r.func(stepwise(r.lhs), stepwise(r.rhs), evaluate=False) for r in relations]
-
-
-def read_conditions(source: Any, names: Names) -> list[Condition]:
-    """Read "y(0) = 1, y'(0) = 0", a list of such texts, or a dictionary as SymPy's dsolve takes."""
-    if isinstance(source, Mapping):
-        return [_condition(key, _read_value(value, names), names) for key, value in source.items()]
-    if isinstance(source, str):
-        source = [source]
-    if not isinstance(source, list | tuple) or not all(isinstance(item, str) for item in source):
-        raise InputError('ics must be a dictionary, or text such as "y(0) = 1"')
-    found = []
-    for item in source:
-        check_length(item)
-        for text in re.split(r"[,;](?![^()]*\))", item):
-            match = _CONDITION.fullmatch(translate(text))
-            if match is None:
-                raise error_at(text, 0, f"a condition must look like {names.func.name}'(0) = 1")
-            found.append(_condition(f"{match[1]}({match[2]})", _read_value(match[3], names), names))
-    return found
-
-
-def _condition(key: Any, value: Expr, names: Names) -> Condition:
-    if isinstance(key, str) and (match := _CONDITION.fullmatch(translate(key) + "=")):
-        head = head_of(parse(match[1]))
-        if head and head[0] == names.func.name:
-            return Condition(head[1], _read_value(match[2], names), value)
-    elif isinstance(key, Expr):
-        inner, point = (key.expr, key.point[0]) if isinstance(key, sp.Subs) else (key, None)
-        call, order = (inner.expr, inner.derivative_count) if isinstance(inner, sp.Derivative) else (inner, 0)
-        if call.func == names.func.func:
-            return Condition(int(order), _read_value(call.args[0] if point is None else point, names), value)
-    raise InputError(
-        f"a condition must give {names.func.name} or one of its derivatives at a point, and {key} does not"
-    )
-
-
-def _read_value(source: Any, names: Names) -> Expr:
-    if isinstance(source, str) and source.strip().lstrip("+-") in INFINITIES:
-        return S.NegativeInfinity if source.strip().startswith("-") else S.Infinity
-    if source in (S.Infinity, S.NegativeInfinity):
-        return S(source)
-    value = read_expression(source, names)
-    if mentions(value, X) or order_of(value) >= 0:
-        raise InputError(f"a condition's point and value must be constants, and {source} is not")
-    return value

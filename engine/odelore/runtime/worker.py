@@ -36,7 +36,7 @@ def main() -> None:
     from odelore.algebra.lean import make_sympy_lean
 
     make_sympy_lean()
-    importlib.import_module("odelore.tasks.solving")
+    importlib.import_module("odelore.tasks.answering")
     if hasattr(signal, "setitimer"):
         signal.signal(signal.SIGALRM, lambda *_: budget.check_clock())
     gc.freeze()
