@@ -17,7 +17,7 @@ from odelore.algebra.functions import HYPERBOLIC, TRIGONOMETRIC
 from odelore.algebra.isolate import isolate
 from odelore.algebra.nodes import kernels_of, mentions, substitute
 from odelore.algebra.numeric import looks_negative
-from odelore.algebra.radicals import loosen
+from odelore.algebra.radicals import loosen, root
 from odelore.algebra.structure import collect, degree, denominator, is_rational, numerator
 
 _INNER = Symbol("$inner")
@@ -45,7 +45,9 @@ def in_terms_of(e: Expr, variable: Symbol, inner: Expr) -> Expr | None:
         e = substitute(normal(e), {variable: inverse})
         waves = (k for k in kernels_of(e) if isinstance(k, (*TRIGONOMETRIC, *HYPERBOLIC)) and mentions(k, _INNER))
         e = substitute(e, {wave: _expanded(wave) for wave in waves})
-        return loosen(substitute(e, {_INNER: variable}))
+        e = loosen(substitute(e, {_INNER: variable}))
+        odd = (k for k in kernels_of(e) if k.is_Pow and k.exp.is_Rational and k.exp.q % 2 and mentions(k, variable))
+        return normal(substitute(e, {k: root(k.base, S(k.exp.q)) ** k.exp.p for k in odd}))
     return None
 
 

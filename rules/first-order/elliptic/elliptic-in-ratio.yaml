@@ -6,7 +6,8 @@ form: u'^2 = R(u), where u is a power of (y - a)/(y - b) or of y - a, and R is a
 let:
   base: arguments(f^2, y)
   above: factors(base, y)
-  other: factors(y*base, y)
+  second: arguments(f^2, y)
+  other: factors(y*second, y)
   below: either(1, other)
   Q: in_terms_of((f*diff(above/below, y))^2, y, above/below)
   k: spacing(Q/y^2, y)
@@ -26,6 +27,7 @@ references: [Ince 1926]
 examples:
   match:
     - y' = (y*(y + 1))^(3/4)
+    - y' = (y - 1)^(5/6)*(y + 1)^(2/3)
     - y'^2 = (y + 2)^(3/2) + (y + 2)^3
   reject:
     - y' = (y*(y + 1))^(3/5)
