@@ -5,6 +5,8 @@ import sympy as sp
 from oracle import is_small, x, y
 
 import odelore
+from odelore.matching.wording import in_words
+from odelore.model.letters import relettered
 from odelore.notation.reader import read_equation
 
 LABELS = [
@@ -71,3 +73,52 @@ def test_most_specific_first_and_limited_by_name():
     assert ids(odelore.classify("y' = x*y + y^3", families=["Bernoulli", "riccati"])) == ["bernoulli"]
     with pytest.raises(odelore.InputError, match="did you mean riccati"):
         odelore.classify("y' = y", families="ricatti")
+
+
+@pytest.mark.parametrize(
+    ("ode", "first"),
+    [
+        ("y'' = x*y", "airy"),
+        ("(1 - x^2)*y'' - 2*x*y' + n*(n + 1)*y = 0", "legendre"),
+        ("(1 - x^2)*y'' - x*y' + n^2*y = 0", "chebyshev"),
+        ("x*y'' + (b - x)*y' - a*y = 0", "confluent"),
+        ("x*y'' + (1 - x)*y' + n*y = 0", "laguerre"),
+        ("y'' + (a + b*cos(2*x) + c*cos(4*x))*y = 0", "hill"),
+        ("y'' + y*y' = 0", "missing-x"),
+        ("y'' = y^(3/2)/sqrt(x)", "thomas-fermi"),
+        ("y'' + w^2*y = 1/y^3", "ermakov-pinney"),
+        ("y'' + y^3 = sin(x)", "duffing-forced"),
+        ("y''' + y*y'' = 0", "blasius"),
+    ],
+)
+def test_the_first_family_is_the_one_a_person_would_name(ode, first):
+    assert ids(odelore.classify(ode))[0].startswith(first)
+
+
+def test_the_report_gives_the_best_family_in_full_and_the_others_a_line_each():
+    result = odelore.classify("y' = x/y")
+    short, full = result.text(), result.text(all=True)
+    assert len(short.splitlines()) <= 30 and "with: f(x) = x, g(y) = 1/y" in short
+    assert short.count("advice:") == 1 and full.count("advice:") == len(result.families)
+    assert all(f"[{name}]" in short for name in result.to_dict()["families"])
+
+
+def test_a_rules_letters_keep_clear_of_the_users():
+    result = odelore.classify("theta'' + (a - 2*q*cos(2*t))*theta = 0", families="ellipsoidal")
+    assert "form: theta'' = (A + b*sin(k*t)^2 + c*sin(k*t)^4)*theta" in result.text()
+    assert "A = -a + 2*q" in result.text() and "a" in result.families[0].bindings
+    letters = {"a": "A", "d": "D", "s": "S", "x": "t"}
+    assert relettered("a is a root of d'Alembert's d + a*dx", letters) == "A is a root of d'Alembert's D + A*dt"
+
+
+@pytest.mark.parametrize(
+    ("condition", "words"),
+    [
+        ("any(b, c)", "b and c are not both zero"),
+        ("lie(rhs, 0, y) = rhs", "every term holds y or a derivative of it"),
+        ("not free(diff(F, x, y, y)/F, x, y, y')", "(∂³F/∂x∂y²)/F is not free of x, y and y'"),
+        ("degree(denominator(rhs), y) != 1", "the degree of the denominator of the right side in y ≠ 1"),
+    ],
+)
+def test_conditions_are_given_in_words(condition, words):
+    assert in_words(condition) == words

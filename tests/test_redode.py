@@ -3,6 +3,7 @@ import sympy as sp
 from oracle import is_first_integral, p, x, y
 
 import odelore
+from odelore.tasks.rule_tools import rules_check
 
 A, B, F, G = (sp.Function(name)(x) for name in "ABFG")
 
@@ -36,13 +37,34 @@ def test_the_existence_test_and_a_nonlinear_reduced_equation():
         ("x^m*y^n", 2, x**2 * p + x * y**3),
         ("F(x)", 2, sp.cosh(x) * p + y**3),
         ("h(y')", 2, sp.exp(p) + x * y**2),
+        ("f(x)*g(y)", 2, x**3 * sp.exp(y) * p + x * y**2),
+        ("f(x)*g(y)", 1, sp.exp(x) * y**3 + sp.sin(x)),
+        ("F(x*y)", 2, sp.exp(x * y) * p + x**2 * y),
+        ("f(x)*y + g(x)*y'", 2, x * p**2 - y * p + y**4 / x**2),
         ("y", 3, y * y.diff(x, 2) + x * p**2),
         ("x*y", 1, x * y**2 + sp.sin(x)),
     ],
 )
-def test_a_generated_rule_passes_the_check_and_recognises_its_family(command, tmp_path, mu, order, integral):
+def test_a_generated_rule_passes_the_check_and_recognises_its_family(tmp_path, mu, order, integral):
     (tmp_path / "made.yaml").write_text(odelore.redode_rule(mu, order, id="made"), encoding="utf-8")
-    assert command("rules", "check", "made.yaml").returncode == 0
+    assert rules_check([str(tmp_path)]) == (1, [], [])
     member, stranger = integral.diff(x), integral.diff(x) + sp.sin(x * y * y.diff(x, order - 1))
     assert odelore.classify(member, y, families="made", rules=tmp_path).integrating_factors
     assert not odelore.classify(stranger, y, families="made", rules=tmp_path).families
+
+
+def test_a_generated_rule_has_the_preprints_form_for_its_pattern():
+    text = odelore.redode_rule("1/y'", id="made")
+    assert "pattern: y'' = -(y'*G_y(x, y) + G_x(x, y))*y'\n" in text and "when: diff(G_x, y) = diff(G_y, x)\n" in text
+
+
+def test_a_factor_of_the_equation_as_written(tmp_path):
+    (tmp_path / "made.yaml").write_text(odelore.redode_rule("x^m*y^n", 1, id="made", as_written=True), encoding="utf-8")
+    ode = "(3*y + 4*x*y^2) + (2*x + 3*x^2*y)*y' = 0"
+    (family,) = odelore.classify(ode, families="made", rules=tmp_path).families
+    assert (family.bindings["m"], family.bindings["n"]) == (2, 1)
+
+
+def test_a_factor_that_no_rule_could_recover_is_refused():
+    with pytest.raises(odelore.InputError, match="functions of one argument each"):
+        odelore.redode_rule("F(x, y)", id="made")

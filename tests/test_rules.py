@@ -15,10 +15,11 @@ from odelore.matching.document import Document
 from odelore.matching.rule import Rule
 from odelore.matching.schema import json_schema
 from odelore.tasks import catalog
-from odelore.tasks.rule_checks import problems_of
+from odelore.tasks.rule_checks import check, problems_of
 from odelore.tasks.rule_tools import rules_new
 
 SHIPPED = library.shipped_rules()
+SCHEMA = jsonschema.Draft202012Validator(json_schema())
 MINE = """\
 id: mine
 name: Détour
@@ -43,11 +44,11 @@ def first_family(rules):
 
 @pytest.mark.parametrize("rule", SHIPPED.values(), ids=list(SHIPPED))
 def test_every_shipped_rule_passes_its_check(rule):
-    assert problems_of(rule, library.load()) == []
+    assert check(rule, library.load()) == ([], [])
     assert rule.id == rule.document.path.stem
     assert rule.file.examples.match and rule.file.examples.reject and rule.file.references
     assert rule.file.advice or all(case.advice for case in rule.file.cases or [rule.file])
-    jsonschema.validate(yaml.safe_load(rule.document.text), json_schema())
+    SCHEMA.validate(yaml.safe_load(rule.document.text))
 
 
 @pytest.mark.parametrize("entry", catalog.entries(), ids=lambda entry: entry.id)

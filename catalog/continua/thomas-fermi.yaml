@@ -3,6 +3,7 @@ name: Thomas–Fermi equation
 equation: y'' = y^(3/2)/sqrt(x)
 about: The screened potential of a heavy atom.
 families:
+  - thomas-fermi
   - emden-fowler
   - scale-invariant
 solutions:

@@ -1,7 +1,7 @@
 id: linear-in-slope-squared
 name: Third-order equation that is linear in y'^2 as a function of y
 priority: 592
-rank: 885
+rank: 879
 pattern: y''' = f(y)*y'*y'' + g(y)*y'^3 + h(y)*y'
 when: not linear(rhs)
 change: {t: y, u: y'^2, equation: u'' = f(t)*u' + 2*g(t)*u + 2*h(t)}

@@ -1,7 +1,7 @@
 id: third-order-discriminant-autonomous
 name: Third-order equation that is separable in y and 2*y*y'' - y'^2
 priority: 592
-rank: 882
+rank: 879
 pattern: y''' = y'*f(y)*g(2*y*y'' - y'^2)
 let:
   w: 2*y*y'' - y'^2

@@ -1,7 +1,7 @@
 id: third-order-slope-plane
 name: Third-order equation that is separable in y' and y''
 priority: 592
-rank: 901
+rank: 899
 pattern: y''' = f(y')*g(y'')
 when: [not linear(rhs), "depends(rhs, y')"]
 first_integral: int(y''/g, y'') - int(f, y')

@@ -1,7 +1,7 @@
 id: bernoulli-phase-plane
 name: Bernoulli equation for y' as a function of y
 priority: 593
-rank: 881
+rank: 879
 pattern: y'' = f(y)*y'^2 + g(y)*y'^k
 let:
   w: exp((k - 2)*int(f, y))

@@ -1,7 +1,7 @@
 id: function-of-falling-energy
 name: Equation in y'^2 + a*y
 priority: 593
-rank: 881
+rank: 879
 pattern: y'' = f(y'^2 + a*y)
 let:
   w: y'^2 + a*y

@@ -1,7 +1,7 @@
 id: separable-energy
 name: Equation that is separable in y and an oscillator's energy
 priority: 593
-rank: 882
+rank: 879
 pattern: y'' = a*y + f(y)*g(y'^2 - a*y^2)
 let:
   w: y'^2 - a*y^2

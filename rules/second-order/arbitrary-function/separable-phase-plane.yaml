@@ -1,7 +1,7 @@
 id: separable-phase-plane
 name: Equation that is separable in y and y'
 priority: 593
-rank: 881
+rank: 879
 pattern: y'' = f(y)*g(y')
 when: ["depends(rhs, y, y')"]
 first_integral: int(y'/g, y') - int(f, y)

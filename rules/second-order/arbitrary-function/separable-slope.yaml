@@ -1,7 +1,7 @@
 id: separable-slope
 name: Equation that is separable in x and y'
 priority: 593
-rank: 901
+rank: 899
 pattern: y'' = f(x)*g(y')
 when: [not linear(rhs), "depends(rhs, x, y')"]
 first_integral: int(1/g, y') - int(f, x)

@@ -1,7 +1,7 @@
 id: ellipsoidal
 name: Ellipsoidal wave equation
 odeadvisor: ["_ellipsoidal"]
-priority: 940
+priority: 710
 pattern: y'' = (a + b*sin(k*x)^2 + c*sin(k*x)^4)*y
 when: any(b, c)
 cases:
