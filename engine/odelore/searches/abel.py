@@ -40,10 +40,11 @@ from odelore.algebra.structure import (
 )
 from odelore.algebra.systems import solve_system
 from odelore.model.equation import Equation, swap
-from odelore.model.findings import Conclusion, NewVariables
+from odelore.model.findings import Conclusion, FirstIntegral, NewVariables
 from odelore.notation.jet import X, Y
 from odelore.searches.search import Host, Search
 
+_ID = "abel-classes"
 _WORK = 12_000
 _MOST_UNKNOWNS = 12
 _MOST_SOLUTIONS = 4
@@ -193,17 +194,27 @@ def _riccati(pole: Expr, rate: Expr) -> tuple[Expr, Expr] | None:
     return u, Y * (k * X + b / (2 * k)) - number * Y**2 / 2 + (c - b**2 / (4 * a)) / (2 * number)
 
 
+def _concluded(change: NewVariables) -> Conclusion:
+    new = change.equation
+    if new is None or not new.is_linear:
+        return Conclusion(_ID, "Abel equation whose inverse is a Riccati equation", (change,))
+    weight = exp_integral(-new.coefficients[0], X)
+    value = substitute(weight * Y - integrate(normal(weight * new.forcing), X), {X: change.t, Y: change.u})
+    title = "Abel equation whose inverse is linear, for u as a function of w"
+    return Conclusion(_ID, title, (FirstIntegral(value),), bindings={"w": change.t, "u": change.u})
+
+
 def _run(equation: Equation, host: Host) -> Iterator[Conclusion]:
     views: list[_Abel] = []
     with allowance(_WORK):
         views = _views(equation)
     for abel in views:
-        change = None
+        conclusion = None
         with allowance(_WORK * (10 if host.deep else 1)):
-            change = next(_exchanged(abel, True), None)
-        if change is not None:
-            yield Conclusion("abel-classes", "Abel equation whose inverse is a Riccati or a linear equation", (change,))
+            conclusion = next(map(_concluded, _exchanged(abel, True)), None)
+        if conclusion is not None:
+            yield conclusion
             return
 
 
-ABEL_CLASSES = Search("abel-classes", 210, lambda e: e.order == 1 and e.rhs is not None and not e.is_linear, _run)
+ABEL_CLASSES = Search(_ID, 210, lambda e: e.order == 1 and e.rhs is not None and not e.is_linear, _run)

@@ -14,7 +14,7 @@ from sympy import Add, Expr, S
 from odelore.algebra.calculus import diff
 from odelore.algebra.field import normal
 from odelore.algebra.functions import jacobi_am, jacobi_cn, jacobi_dn, jacobi_sn, weierstrass_p, weierstrass_p_prime
-from odelore.algebra.nodes import Primitive, kernels_of, mentions, nesting, ordered, substitute
+from odelore.algebra.nodes import Primitive, kernels_of, mentions, nesting, ordered, size, substitute
 from odelore.algebra.numeric import looks_negative
 from odelore.algebra.radicals import root
 from odelore.algebra.rewriting import in_terms_of
@@ -65,4 +65,7 @@ def inverted(curve: Curve, descend: Callable[[Equation], Outcome]) -> Iterator[E
     for solution in descend(motion).solutions:
         if isinstance(solution, Explicit) and is_elliptic(solution):
             (phase,) = own_constants(motion, solution)
-            yield Explicit(substitute(solution.y, {phase: S.Zero, X: time}))
+            y = substitute(solution.y, {phase: S.Zero, X: time})
+            # With an integral on the other side too, little is gained unless the result is short.
+            if not nesting(time) or size(y) <= 2 * size(curve.gap):
+                yield Explicit(y)

@@ -12,5 +12,6 @@ references: [Kamke 1959]
 examples:
   match:
     - y' + (a*x + y)*y^2 = 0
+    - (x^2 + 1)*y' = (1 - 2*x*y)*(y^2 + 1)
   reject:
     - y' = y^3 + x*y

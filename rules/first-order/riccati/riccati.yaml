@@ -12,5 +12,6 @@ references: [Kamke 1959]
 examples:
   match:
     - y' + y^2 = x^2 + 1
+    - x*y' = (y - x)*(y + sin(x))
   reject:
     - y' = y^3 + x

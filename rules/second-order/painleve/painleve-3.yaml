@@ -14,5 +14,6 @@ references: [Ince 1926, NIST DLMF 32.2]
 examples:
   match:
     - x*y*y'' = x*y'^2 - y*y' + a*y^3 + b*y + c*x*y^4 + d*x
+    - (x + 1)*(y*y'' - y'^2) + y*y' = 2*y^3 + y
   reject:
     - x*y*y'' = x*y'^2 - y*y'

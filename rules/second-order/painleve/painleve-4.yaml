@@ -11,5 +11,6 @@ references: [Ince 1926, NIST DLMF 32.2]
 examples:
   match:
     - 2*y*y'' = y'^2 + 3*y^4 + 8*x*y^3 + 4*(x^2 - a)*y^2 + b
+    - 2*y*y'' = y'^2 + 12*y^4 + 16*(x + 1)*y^3 + 4*(x + 1)^2*y^2
   reject:
     - 2*y*y'' = y'^2 + 3*y^4

@@ -14,5 +14,6 @@ references: [Ince 1926, NIST DLMF 32.2]
 examples:
   match:
     - y'' = (3*y - 1)/(2*y*(y - 1))*y'^2 - y'/x + a*y*(y - 1)^2/x^2 + y/x
+    - 2*y*(y - 1)*((x + 1)*y'' + y') = (x + 1)*(3*y - 1)*y'^2 + 2*y^2*(y - 1)
   reject:
     - y'' = (3*y - 1)/(2*y*(y - 1))*y'^2 - y'/x + x*y
