@@ -9,6 +9,7 @@ from oracle import flat, is_small, x, y
 
 import odelore
 from odelore.linear import kovacic
+from odelore.linear.factors import second_order_right_factors
 from odelore.linear.hypergeometric import recognise
 from odelore.linear.operators import Operator, symmetric_power
 from odelore.notation.jet import X
@@ -184,6 +185,13 @@ def test_a_hypergeometric_operator_after_a_mobius_map_and_a_factor():
     found = recognise(disguised)
     assert sp.cancel(found.z - ((X + 1) / (X - 2)) ** 4 / 64) == 0
     assert all(abs(apply(disguised, f).subs(X, R(1, 3)).evalf(25)) < 1e-12 for f in found.basis())
+
+
+def test_a_right_factor_of_second_order_in_one_of_fourth():
+    bessel = Operator((1 - 4 / X**2, 1 / X))
+    (found,) = second_order_right_factors(Operator.normal_form(X) * bessel)
+    assert [sp.cancel(c - d) for c, d in zip(found.coefficients, bessel.coefficients, strict=True)] == [0, 0]
+    assert second_order_right_factors(Operator((X**2 + 1, X, sp.S.Zero, sp.S.Zero))) == []
 
 
 def schwarz(*differences):

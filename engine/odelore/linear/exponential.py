@@ -13,20 +13,20 @@ from collections.abc import Iterable, Iterator, Sequence
 from typing import NamedTuple
 
 from flint import acb
-from sympy import Add, Expr, I, S, log
+from sympy import Add, Expr, I, S
 
 from odelore.algebra.budget import allowance, cached, spend
 from odelore.algebra.calculus import diff
 from odelore.algebra.field import Field, normal
-from odelore.algebra.fraction import Fraction, over_common_denominator, split_terms
+from odelore.algebra.fraction import over_common_denominator
 from odelore.algebra.linear import relations
 from odelore.algebra.modes import complex_roots
 from odelore.algebra.nodes import ordered, substitute
 from odelore.algebra.numeric import precise, sample
 from odelore.algebra.quadrature import integrate
-from odelore.linear.operators import Operator, common_right_factor
+from odelore.linear.operators import Operator
 from odelore.linear.places import THETA, exponential_parts, exponents, shared_indicial_polynomial, singular_factors
-from odelore.linear.weights import made_positive, real_pair, weight, with_one_weight
+from odelore.linear.weights import real_pair, weight, with_one_weight, with_real_logs
 from odelore.notation.jet import X
 
 HIGHEST_DEGREE = 100
@@ -45,6 +45,10 @@ class Exponential(NamedTuple):
 
     rate: Expr
     amplitude: Expr
+
+    @property
+    def whole_rate(self) -> Expr:
+        return normal(self.rate + diff(self.amplitude, X) / self.amplitude)
 
 
 class Found(NamedTuple):
@@ -168,26 +172,4 @@ def exponential_basis(operator: Operator) -> list[Expr]:
 def second_solution(operator: Operator, known: Expr) -> Expr:
     """Reduction of order, at second order."""
     ratio = integrate(with_one_weight(weight(-operator.coefficients[1]) / known**2), X)
-    logs = [f for term in Add.make_args(ratio) if isinstance(f := term.as_independent(X, as_Add=False)[1], log)]
-    return known * substitute(ratio, {f: log(made_positive(f.args[0])) for f in logs})
-
-
-def rational_right_factor(operator: Operator) -> Operator | None:
-    """A right factor that the coefficients' other functions leave alone: D^2 + 1 in D^3 + f(x)*D^2 + D + f(x)."""
-    field = operator.field()
-    others = [i for i in field.indices(X) if i != field.x]
-    groups = [split_terms(c, others) for c in over_common_denominator(field.dense(operator))[0]]
-    parts = []
-    for key in sorted({key for group in groups for key in group}):
-        top = max(j for j, group in enumerate(groups) if key in group)
-        parts.append([Fraction(group.get(key, field.zero.num)) for group in groups[: top + 1]])
-    common = common_right_factor(field, sorted(parts, key=len))
-    return common if 0 < common.order < operator.order else None
-
-
-def adjoint_right_factors(operator: Operator) -> Iterator[tuple[Expr, Operator]]:
-    """Each integrating factor µ that is exponential, with the R of µ*L = D*µ*R."""
-    adjoint = operator.adjoint()
-    for rate, amplitude in exponential_solutions(adjoint).solutions:
-        first = Operator((normal(-rate - diff(amplitude, X) / amplitude),))
-        yield amplitude * weight(rate), adjoint.quotient(first).adjoint()
+    return known * with_real_logs(ratio)

@@ -34,7 +34,7 @@ from odelore.linear.exponential import (
 )
 from odelore.linear.operators import Operator, symmetric_power
 from odelore.linear.places import Pole, poles
-from odelore.linear.weights import NEAR_ZERO, weight
+from odelore.linear.weights import NEAR_ZERO, weight, with_real_logs
 from odelore.notation.jet import X
 
 # For each number of factors: the power of their product that is rational, and the faces that meet at a vertex.
@@ -80,10 +80,6 @@ def _amplitudes(r: Expr, count: int, rate: Expr, degree: int) -> list[Expr]:
     return polynomial_solutions(symmetric_power(r, count).twisted(rate), degree)
 
 
-def _rate(product: Exponential) -> Expr:
-    return normal(product.rate + diff(product.amplitude, X) / product.amplitude)
-
-
 def _hessian(r: Expr, v: Expr, count: int) -> Expr:
     """The Hessian of the binary form whose value has the logarithmic derivative v, over the square of that value."""
     return normal(count * diff(v, X) + v**2 - count**2 * r)
@@ -91,18 +87,18 @@ def _hessian(r: Expr, v: Expr, count: int) -> Expr:
 
 def from_pair(r: Expr, product: Exponential, drift: Expr) -> list[Expr]:
     """Case 2 for y'' = drift*y' + ...: the two factors are sqrt(product)*exp(±∫sqrt(-Hessian) dx/2)."""
-    v = _rate(product)
+    v = product.whole_rate
     front, square = weight((v + drift) / 2), -_hessian(r, v, 2) / 4
     if square == 0:
         return [front]
     waves = looks_negative(square) or looks_negative(substitute(square, {X: NEAR_ZERO}))
-    phase = tidy(integrate(root(-square if waves else square), X))
+    phase = tidy(with_real_logs(integrate(root(-square if waves else square), X)))
     return [front * f for f in ((sp.cos(phase), sp.sin(phase)) if waves else map(exponential, (phase, -phase)))]
 
 
 def from_polyhedron(r: Expr, product: Exponential, count: int, drift: Expr) -> tuple[Expr, list[Expr]]:
     """Case 3: Klein's z, from the relation between a form, its Hessian and their Jacobian; and the solutions."""
-    v = _rate(product)
+    v = product.whole_rate
     hessian = _hessian(r, v, count)
     jacobian = count * diff(hessian, X) + 4 * v * hessian
     z = cleaned(1 + (count - 1) * jacobian**2 / ((2 * count - 4) ** 2 * hessian**3), X)

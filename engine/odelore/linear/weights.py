@@ -54,6 +54,12 @@ def made_positive(e: Expr, inside: Expr | None = None) -> Expr:
     return -e if near or looks_negative(e) else e
 
 
+def with_real_logs(antiderivative: Expr) -> Expr:
+    """The same up to a constant."""
+    functions = (term.as_independent(X, as_Add=False)[1] for term in Add.make_args(antiderivative))
+    return substitute(antiderivative, {f: sp.log(made_positive(f.args[0])) for f in functions if isinstance(f, sp.log)})
+
+
 @cached
 def weight(rate: Expr, inside: Expr | None = None) -> Expr:
     """exp(∫rate dx), up to a constant factor. The bases of its powers are positive where x is `inside`."""
@@ -82,7 +88,7 @@ def _residues(e: Expr, factor: Expr) -> dict[Expr, Expr]:
 def with_one_weight(y: Expr) -> Expr:
     """A constant multiple of y, with its powers and exponentials made into one weight where that is shorter."""
     powers = [f for f in Mul.make_args(y) if (f.is_Pow or isinstance(f, sp.exp)) and mentions(f, X)]
-    if len(powers) > 1 and not all(f.is_Pow and f.exp.is_Integer for f in powers):
+    if len(powers) > 1:
         with allowance(_WORK):
             merged = weight(Add(*(diff(f, X) / f for f in powers)))
             if _length(merged) < _length(Mul(*powers)) and not nesting(merged):

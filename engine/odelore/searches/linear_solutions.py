@@ -14,12 +14,11 @@ from odelore.algebra.numeric import is_zero
 from odelore.algebra.structure import denominator, factors_in, is_rational
 from odelore.linear import kovacic, products, variables
 from odelore.linear.exponential import (
-    adjoint_right_factors,
     exponential_basis,
     exponential_solutions,
-    rational_right_factor,
     second_solution,
 )
+from odelore.linear.factors import adjoint_right_factors, rational_right_factor, second_order_right_factors
 from odelore.linear.forcing import applied
 from odelore.linear.hypergeometric import recognise
 from odelore.linear.operators import Operator
@@ -98,8 +97,7 @@ def _whole_basis(equation: Equation, _: Host) -> Iterator[Conclusion]:
         yield _factored(halves)
     # A forced equation needs integrals anyway, and those for a factor are the shorter.
     if known or equation.forcing != 0:
-        rights = (right for _mu, right in adjoint_right_factors(operator))
-        for right in rights:
+        for right in adjoint_right_factors(operator):
             if not known or not all(is_zero(applied(right, y)) for y in known):
                 yield _factored([right], known)
                 break
@@ -128,8 +126,15 @@ def _right_factors(equation: Equation, _: Host) -> Iterator[Conclusion]:
         yield _factored(halves)
     if known := exponential_basis(operator):
         yield _exponential(known)
-    for mu, right in adjoint_right_factors(operator):
+    for right in adjoint_right_factors(operator):
         yield _factored([right])
+    for right in second_order_right_factors(operator):
+        yield _factored([right])
+
+
+def _adjoint_solutions(equation: Equation, _: Host) -> Iterator[Conclusion]:
+    """Where the right factor has no solution, there is still a first integral."""
+    for mu in exponential_basis(_operator(equation).adjoint()):
         yield Conclusion("operator-factors", "a solution of the adjoint equation", (IntegratingFactor(mu),))
 
 
@@ -177,9 +182,11 @@ LINEAR_SEARCHES = (
     _search("linear-change", 876, _inexact, lambda order: order == 2),
     _search("operator-factors", 762, _whole_basis, lambda order: order > 2),
     _search("kovacic", 760, lambda equation, _: _kovacic(equation, closed=True), lambda order: order == 2),
+    _search("operator-factors", 749, _right_factors, lambda order: order > 2),
     _search("linear-change", 747, _changed),
     _search("kovacic", 746, lambda equation, _: _kovacic(equation, closed=False), lambda order: order == 2),
-    _search("operator-factors", 724, _right_factors),
+    _search("operator-factors", 724, _right_factors, lambda order: order == 2),
+    _search("operator-factors", 723, _adjoint_solutions, lambda order: order > 2),
     _search("exponential-solutions", 722, _short_solutions),
     _search("kovacic", 720, _algebraic, lambda order: order == 2),
 )
