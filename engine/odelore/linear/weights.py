@@ -88,6 +88,7 @@ def _residues(e: Expr, factor: Expr) -> dict[Expr, Expr]:
 def with_one_weight(y: Expr) -> Expr:
     """A constant multiple of y, with its powers and exponentials made into one weight where that is shorter."""
     powers = [f for f in Mul.make_args(y) if (f.is_Pow or isinstance(f, sp.exp)) and mentions(f, X)]
+    powers = [f for f in powers if not (f.is_Pow and f.exp.is_Integer and f.exp > 0 and f.base.is_Function)]
     if len(powers) > 1:
         with allowance(_WORK):
             merged = weight(Add(*(diff(f, X) / f for f in powers)))
