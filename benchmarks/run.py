@@ -26,6 +26,11 @@ from odelore.searches.s_function import ansatzes
 from odelore.tasks import catalog
 
 LIMIT = 20.0
+_CLASSIFIER = """
+import json, sys, odelore
+for line in sys.stdin:
+    print(odelore.classify(*json.loads(line)).seconds, flush=True)
+"""
 
 
 def ours(cases: list[dict], **options: object) -> list[dict]:
@@ -110,6 +115,21 @@ def classification(cases: list[dict], _: argparse.Namespace) -> None:
     print(f"1000 more rules: median {more:.3f} s, {more / base:.2f}x")
 
 
+def classification_beside(cases: list[dict], options: argparse.Namespace) -> None:
+    """The median time of a classification here and in the installation of `--python`, taking each equation in turn."""
+    command = [options.python, "-c", _CLASSIFIER]
+    with subprocess.Popen(command, stdin=subprocess.PIPE, stdout=subprocess.PIPE, text=True) as other:
+
+        def both(case: dict) -> tuple[float, float]:
+            print(json.dumps([case["ode"], case.get("func")]), file=other.stdin, flush=True)
+            return float(other.stdout.readline()), odelore.classify(case["ode"], case.get("func")).seconds
+
+        for case in cases[::10]:
+            both(case)
+        theirs, mine = map(statistics.median, zip(*map(both, cases[:: options.every]), strict=True))
+    print(f"median {mine:.3f} s here, and {theirs:.3f} s there: {mine / theirs:.2f}x")
+
+
 def s_functions(cases: list[dict], _: argparse.Namespace) -> None:
     """The sf-* cases without hints, beside the paper's times; then S1 of the hardest by degree."""
     cases = [case for case in cases if str(case["id"]).startswith("sf-")]
@@ -172,12 +192,13 @@ def memory(cases: list[dict], _: argparse.Namespace) -> None:
 def main() -> None:
     benchmarks = {
         f.__name__.replace("_", "-"): f
-        for f in (against_peers, kamke_28, classification, s_functions, cold_start, memory)
+        for f in (against_peers, kamke_28, classification, classification_beside, s_functions, cold_start, memory)
     }
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("name", choices=benchmarks)
     parser.add_argument("corpus", nargs="?", type=Path)
     parser.add_argument("--every", type=int, default=1)
+    parser.add_argument("--python", default=sys.executable, help="the interpreter of another installation")
     options = parser.parse_args()
     if options.corpus is None and options.name not in ("kamke-28", "cold-start"):
         parser.error("this benchmark needs a corpus")

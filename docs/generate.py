@@ -23,10 +23,10 @@ def families() -> str:
     lines = ["# Families", "", f"{NOTICE} `rules/`. `odelore rules show ID` prints a rule in full."]
     rules = sorted(library.shipped_rules().values(), key=lambda r: (r.document.path.parent, -r.priority, r.id))
     for folder, group in groupby(rules, lambda rule: rule.document.path.parent.relative_to(library.SHIPPED).as_posix()):
-        lines += ["", f"## {folder}", "", "| id | family | form | Maple's label |", "|---|---|---|---|"]
+        lines += ["", f"## {folder}", "", "| id, and aliases | family | form | Maple's label |", "|---|---|---|---|"]
         for rule in group:
             labels = "; ".join(map(code, rule.stated_labels))
-            lines.append(f"| {rule.id} | {rule.name} | {code(rule.form)} | {labels} |")
+            lines.append(f"| {', '.join([rule.id, *rule.file.aliases])} | {rule.name} | {code(rule.form)} | {labels} |")
     return "\n".join(lines) + "\n"
 
 

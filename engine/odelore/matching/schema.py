@@ -75,7 +75,7 @@ class RuleFile(Statement, forbid_unknown_fields=True, kw_only=True):
     aliases: Annotated[list[Id], _about("Other ids by which the rule is known.")] = []
     format: Annotated[int, _about("The version of this format.", ge=1)] = FORMAT
     disabled: Annotated[bool, _about("Switch off the rule with this id.")] = False
-    priority: Annotated[int, _about("Higher is tried first and listed first.")] = 500
+    priority: Annotated[int, _about("Higher is tried first.")] = 500
     pattern: Annotated[str | None, _about("The general form. P(x) is any function of x; a bare name, a constant.")] = (
         None
     )
