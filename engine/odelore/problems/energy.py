@@ -7,17 +7,19 @@ Without such a variable, the answer is implicit and even about the turning point
 
 from __future__ import annotations
 
+import math
 from collections.abc import Iterator
 
 import flint
 import sympy as sp
 from flint import acb
 from sympy import Add, Expr, S, Symbol
+from sympy.core.function import AppliedUndef
 
 from odelore.algebra.calculus import diff
 from odelore.algebra.field import normal
 from odelore.algebra.functions import HYPERBOLIC, jacobi_am, jacobi_cn, jacobi_dn, jacobi_sn
-from odelore.algebra.nodes import Primitive, kernels_of, mentions, nesting, substitute
+from odelore.algebra.nodes import Primitive, kernels_of, mentions, nesting, substitute, symbols_of
 from odelore.algebra.numeric import is_zero
 from odelore.algebra.quadrature import integrate
 from odelore.algebra.structure import collect, denominator, factors_in, numerator, polynomial_coefficients, without
@@ -27,7 +29,7 @@ from odelore.problems.forms import shortest
 from odelore.problems.inversion import at_point, through
 from odelore.problems.oscillators import Motion, positive_root
 from odelore.problems.statement import Guide
-from odelore.verifier.floats import real
+from odelore.verifier.floats import number, real
 from odelore.verifier.line import Line
 
 _U = Symbol("$uniform")
@@ -119,12 +121,20 @@ class Energy:
             lead, half = (at_point(time, {Y: y}) for y in (self.height, turns[-1]))
             if lead is None or half is None:
                 continue
+            lead, half = map(self._in_numbers, (lead, half))
             for phase in dict.fromkeys(X - self.start + side * lead for side in (1, -1)):
                 if len(turns) == 2 and turns[0] != turns[1]:
                     found.append(Implicit(sp.cos(sp.pi * time / half), sp.cos(sp.pi * phase / half)))
                 else:
                     found.append(Implicit(shortest(time) ** 2, phase**2))
         return list(found)
+
+    def _in_numbers(self, time: Expr) -> Expr:
+        """A definite integral without parameters is only a number, and reads better as one."""
+        if not nesting(time) or symbols_of(time) or time.has(AppliedUndef):
+            return time
+        value = real(number(Line({})(time)))
+        return sp.Float(value, 10) if math.isfinite(value) else S.NaN
 
     def _inside(self, turn: Expr) -> float:
         place = self.guide(turn).real

@@ -15,8 +15,8 @@ from sympy import Add, Expr, S
 
 from odelore.algebra.budget import allowance, cached
 from odelore.algebra.calculus import diff, over, plug, raw_product
-from odelore.algebra.functions import KNOWN
-from odelore.algebra.nodes import Primitive, is_undefined, mentions, substitute
+from odelore.algebra.functions import HYPERBOLIC, KNOWN
+from odelore.algebra.nodes import Primitive, is_undefined, kernels_of, mentions, substitute
 from odelore.algebra.structure import denominator, factors_in, polynomial_coefficients
 from odelore.algebra.switches import COUNT, impulses, places_of, switches, without_impulses
 from odelore.model.curves import Curve, Explicit, Implicit, Parametric
@@ -34,6 +34,20 @@ from odelore.verifier.march import Course, End, Station, follow_implicit
 _BITS = 128
 _WORK = 200_000
 _ENTIRE = (sp.exp, sp.sin, sp.cos, sp.sinh, sp.cosh, sp.tanh, sp.sech, sp.atan, sp.asinh, sp.core.function.AppliedUndef)
+_MONOTONIC = (
+    sp.Pow,
+    sp.exp,
+    sp.log,
+    sp.LambertW,
+    sp.erf,
+    sp.erfi,
+    sp.Ei,
+    sp.atan,
+    sp.Abs,
+    sp.sign,
+    sp.Heaviside,
+    *HYPERBOLIC,
+)
 _APPROACHES = ((1e-20, 1e-40, 1e-60), (1e-8, 1e-10, 1e-12), (1e-5, 1e-6, 1e-7), (1e-3, 2e-4, 4e-5))  # x^-4 at infinity
 Ends = tuple[End | None, End | None]
 
@@ -100,6 +114,13 @@ class Examination:
     @cached_property
     def guards(self) -> list[Expr]:
         return [g for part in self.curve.parts for g in guards(part) if mentions(g, X, Y, PARAMETER)]
+
+    @cached_property
+    def _watched(self) -> list[Expr]:
+        """The guards of the formula, and those of the equation along it."""
+        own = (g for g in guards(self.equation.written) if mentions(g, *self.equation.variables))
+        along = (residual_on(Equation(g), self.curve.point[0], self.derivatives) for g in own)
+        return [*self.guards, *along]
 
     @cached_property
     def is_entire(self) -> bool:
@@ -243,7 +264,7 @@ class Examination:
                 extreme = any(size > 1e100 for size in sizes) or (
                     any(size > 0 for size in sizes) and all(size < 1e-100 for size in sizes)
                 )
-                signs = tuple(bool(at(g).real > 0) for g in self.guards)
+                signs = tuple(bool(at(g).real > 0) for g in self._watched)
                 return Station([float(value.real) for value in values], error, signs, bits > _BITS, extreme)
         return None
 
@@ -269,6 +290,9 @@ class Examination:
             course.steps, course.horizon = 4 if thorough else 1, 0
         elif not thorough:
             course.steps //= 2
+        course.oscillates = any(
+            mentions(k, self.moving) and not isinstance(k, _MONOTONIC) for g in self._watched for k in kernels_of(g)
+        )
         if self._has_integrals:
             course.horizon = min(course.horizon, 40)
         for start in self._anchors(line, course):

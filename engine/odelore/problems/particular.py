@@ -69,7 +69,8 @@ def _with_mirrors(statement: Statement) -> Batches:
     guide, start = statement.guide, statement.start or {}
     left = any(guide(point).real < 0 for point in statement.finite_points)
     below = Y in start and guide(start[Y]).real < 0 and not statement.equation.is_linear
-    if not switches(statement.equation.written, *statement.equation.variables):
+    known = statement.solved(statement.equation)
+    if (known.solutions or known.first_integrals) and not switches(known.equation.written, *known.equation.variables):
         for sx, sy in list(itertools.product((1, -1)[: 1 + left], (1, -1)[: 1 + below]))[:0:-1]:
             for batch in guarded(_candidates(_mirrored(statement, sx, sy))):
                 yield [_mirror_image(curve, sx, sy) for curve in batch]

@@ -15,7 +15,7 @@ from typing import NamedTuple
 from odelore.verifier.floats import Rates, step
 
 _STEPS = 22  # that must succeed before the march only looks ahead
-_MOST_TRIES = 170
+_MOST_TRIES = 220
 _SHARPNESS = 2e-6  # of a wall's place, beside its distance from the start
 _FAR = 1e7
 
@@ -51,6 +51,7 @@ class Course:
     kicks: Sequence[float] = ()
     singular_points: Sequence[float] = ()
     steps: int = _STEPS
+    oscillates: bool = False
     horizon: float = _FAR  # how far it looks ahead
     _origin: float = field(default=0.0, init=False)
 
@@ -68,9 +69,10 @@ class Course:
         h = 0.11
         for resumed in range(5):
             x, h, end = self._march(x, h, side)
-            if end or (resume := self._look_ahead(x, side, signs=resumed < 4)) is None:
+            if end or (resume := self._look_ahead(x, side, signs=resumed < (1 if self.oscillates else 4))) is None:
                 return end
-            x, h = resume, max(h, abs(resume - x) / 8)
+            if not self.oscillates:  # else there may be other failures between the places that were looked at
+                x, h = resume, max(h, abs(resume - x) / 8)
         return End(x, False)
 
     def _march(self, x: float, h: float, side: int) -> tuple[float, float, End | None]:
@@ -95,7 +97,8 @@ class Course:
                 if (beyond := self._hop(wall, side, at_obstacle and not singular)) is None:
                     natural = (at_obstacle and singular) or not self._goes_on(trail, wall, side)
                     return x, h, End(wall, natural, here.state)
-                x, h, here = beyond, max(h, 1e-3 * reach), self.station(beyond)
+                x, h, here = beyond, max(h, longest / 8, 1e-3 * reach), self.station(beyond)
+                done = min(done, self.steps // 2) if wall not in self.breaks else done
                 continue
             length = min(h, abs(obstacle - x) * 0.45 if singular else abs(obstacle - x) - 1e-8 * reach)
             there = self.station(x + side * length)
@@ -103,7 +106,8 @@ class Course:
                 h = length / 2.5
                 continue
             trail.append((x, here.state))
-            x, here, done, longest = x + side * length, there, done + 1, max(longest, length)
+            x, here, longest = x + side * length, there, max(longest, length)
+            done += length > longest / 6
             h = min(1.5 * h, 3 * length, 0.3 + abs(x - self._origin) / 2) if singular or length == h else h
         return x, h, self._stalled(x, h, side)
 
