@@ -100,9 +100,10 @@ def _diff(e: Expr, v: Symbol) -> Expr:
     if isinstance(e, Piecewise):
         return Piecewise(*((_diff(piece, v), where) for piece, where in args), evaluate=False)
     if isinstance(e, SumOverRoots):
-        if any(v in symbols_of(coefficient) for coefficient in args[2:]):
-            raise GaveUp("a sum over roots has no derivative by its polynomial")
-        return SumOverRoots(_diff(args[0], v), *args[1:])
+        term, root, *coefficients = args
+        polynomial = raw_sum(*(raw_product(c, raw_power(root, k)) for k, c in enumerate(coefficients)))
+        drift = over(_diff(polynomial, v), _diff(polynomial, root))
+        return SumOverRoots(minus(_diff(term, v), raw_product(drift, _diff(term, root))), *args[1:])
     return raw_sum(*(raw_product(_slope(e, i), _diff(a, v)) for i, a in enumerate(args) if v in symbols_of(a)))
 
 

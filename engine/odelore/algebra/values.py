@@ -142,6 +142,9 @@ def _roots(coefficients: list[acb]) -> list[acb]:
 
 
 def hypergeometric(above: Sequence[acb], below: Sequence[acb], z: acb) -> acb:
+    if len(above) == len(below) + 1 > 2 and abs(z) > 1:  # FLINT has the series alone; DLMF 16.18.1 continues it
+        scale = math.prod([*(b.gamma() for b in below), *(a.rgamma() for a in above)])
+        return scale * _meijer(-z, [1 - a for a in above], [], [acb(0)], [1 - b for b in below])
     if (len(above), len(below)) != (2, 1):
         return z.hypgeom(list(above), list(below))
     # FLINT must be told which differences are whole numbers, or it spends seconds on the near-singular case.
@@ -157,7 +160,7 @@ def _meijer(z: acb, an: list[acb], ap: list[acb], bm: list[acb], bq: list[acb]) 
     this ball is an estimate, not a bound.
     """
     bits = flint.ctx.prec
-    spend(200 * len(bm) * max(1, bits / 256) ** 2)
+    spend(40 * len(bm) * max(1, bits / 256) ** 2)
     if len(an) + len(ap) > len(bm) + len(bq) or (len(an) + len(ap) == len(bm) + len(bq) and abs(z) > 1):
         return _meijer(1 / z, *([1 - a for a in row] for row in (bm, bq, an, ap)))
     with flint.ctx.workprec(bits * (len(bm) + 1) + 64):

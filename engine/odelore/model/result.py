@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field, fields, is_dataclass, replace
 from typing import Any, Literal, NamedTuple, TypeAlias
 
@@ -204,6 +204,12 @@ class Result:
         from odelore.model.plotting import figure
 
         return figure(self, parameters or {}, span)
+
+    def numerical(self, parameters: Mapping[Any, float] | None = None, index: int = 0) -> Callable[[Any], Any]:
+        """A particular solution as a function of numbers or NumPy arrays, from the special case that applies."""
+        from odelore.model.numerical import NumericalSolution
+
+        return NumericalSolution(self, parameters or {}, index)
 
     def __repr__(self) -> str:
         return self.text()

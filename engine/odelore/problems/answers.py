@@ -10,6 +10,7 @@ import sympy as sp
 from sympy import Expr, S, Symbol
 
 from odelore.algebra.nodes import is_undefined, substitute, symbols_of
+from odelore.algebra.structure import degree
 from odelore.model.curves import Curve
 from odelore.notation.jet import constants_of
 from odelore.problems import regimes
@@ -183,7 +184,8 @@ def _degenerate(statement: Statement, samples: Samples, factor: Expr) -> Iterato
     if not samples.pool:
         return
     found = generic_answer(problem, samples)
+    where = relation(sp.Eq, factor) if degree(factor, parameter) == 1 else sp.Eq(parameter, value, evaluate=False)
     if found[0].particular if statement.conditions else found[0].solutions:
         for answer in found:
-            answer.when = [relation(sp.Eq, factor), *answer.when]
+            answer.when = [where, *answer.when]
             yield answer

@@ -16,7 +16,7 @@ from sympy import Add, Expr, S
 from odelore.algebra.budget import allowance, cached
 from odelore.algebra.calculus import diff, over, plug, raw_product
 from odelore.algebra.functions import HYPERBOLIC, KNOWN
-from odelore.algebra.nodes import Primitive, is_undefined, kernels_of, mentions, substitute
+from odelore.algebra.nodes import Primitive, SumOverRoots, is_undefined, kernels_of, mentions, ordered, substitute
 from odelore.algebra.structure import denominator, factors_in, polynomial_coefficients
 from odelore.algebra.switches import COUNT, impulses, places_of, switches, without_impulses
 from odelore.model.curves import Curve, Explicit, Implicit, Parametric
@@ -69,6 +69,10 @@ def guards(e: Expr) -> tuple[Expr, ...]:
         found += [e.argument - 1] if len(e.ap) > len(e.bq) else []
     elif isinstance(e, sp.asin | sp.acos | sp.acosh | sp.atanh | sp.acoth | sp.legendre | sp.assoc_legendre):
         found += [e.args[-1] - 1, e.args[-1] + 1]
+    elif isinstance(e, SumOverRoots):
+        term, root, *coefficients = e.args
+        polynomial = Add(*(c * root**k for k, c in enumerate(coefficients)))
+        return tuple(substitute(polynomial, {root: k.args[0] + root}) for k in ordered(term.atoms(sp.log)))
     elif isinstance(e, sp.meijerg):
         found.append(e.argument)
     elif known and not isinstance(e, _ENTIRE) and (not known.single_valued or "weierstrass" in e.func.__name__):

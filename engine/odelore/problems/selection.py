@@ -12,6 +12,7 @@ import sympy as sp
 
 from odelore.algebra.budget import allowance
 from odelore.algebra.nodes import is_undefined, nesting, size
+from odelore.algebra.rational_integrals import with_rational_integrals
 from odelore.model.curves import Curve, Explicit, Implicit
 from odelore.notation.jet import X, constants_of
 from odelore.problems.examination import Ends, Examination
@@ -124,9 +125,11 @@ def _variants(statement: Statement, curve: Curve) -> list[Curve]:
     found = [curve]
     with allowance(_WORK / 2):
         if isinstance(curve, Explicit) and size(curve.y) < _LARGEST and not curve.y.has(sp.Piecewise):
-            y = unwrapped(curve.y, statement.guide)
+            y = unwrapped(with_rational_integrals(curve.y), statement.guide)
             anchor = {X: statement.finite_points[0] if statement.finite_points else sp.S.Zero}
             found += [Explicit(y), Explicit(without_jumps(y, anchor, statement.guide))]
+        elif isinstance(curve, Implicit):
+            found.append(curve.map(with_rational_integrals))
     return found[::-1]
 
 

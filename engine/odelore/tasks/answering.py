@@ -10,13 +10,14 @@ import sympy as sp
 
 from odelore.algebra.budget import GaveUp, allowance, spent
 from odelore.algebra.calculus import diff
-from odelore.algebra.nodes import mentions, ordered, symbols_of
+from odelore.algebra.nodes import mentions, nesting, ordered, symbols_of
+from odelore.algebra.rational_integrals import with_rational_integrals
 from odelore.algebra.switches import impulses, without_impulses
 from odelore.errors import InputError
 from odelore.model.curves import Explicit
 from odelore.model.equation import Equation
 from odelore.model.result import Result
-from odelore.model.verification import broken_at
+from odelore.model.verification import broken_at, check_solution
 from odelore.notation.jet import X, order_of
 from odelore.notation.printing import plain
 from odelore.notation.reader import read_inequalities, with_names_of
@@ -123,6 +124,7 @@ def _solve_generally(problem: Problem, statement: Statement) -> None:
     )
     problem.solver.solve(outcome)
     factor_from_integral(problem)
+    _finish_integrals(outcome)
     with _contained(problem, "switches", _JOINING_WORK):
         _join(outcome, statement)
     if outcome.solutions:
@@ -131,6 +133,15 @@ def _solve_generally(problem: Problem, statement: Statement) -> None:
     _name_unsolvable(problem)
     if not outcome.claims:
         outcome.note("`series` will give a series solution, and `plot` will draw solution curves")
+
+
+def _finish_integrals(outcome: Outcome) -> None:
+    """Rational integrands are left alone while the search goes on."""
+    for curve in list(outcome.solutions):
+        if any(map(nesting, curve.parts)) and (closed := curve.map(with_rational_integrals)) != curve:
+            others = [other for other in outcome.solutions.items() if other[0] != curve]
+            if proof := outcome.admitted(check_solution(outcome.equation, closed)):
+                outcome.solutions = dict([*others, (closed, proof)])
 
 
 def _join(outcome: Outcome, statement: Statement) -> None:
