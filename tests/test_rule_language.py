@@ -70,6 +70,9 @@ def report_on(body):
         ("y'' = f(x)*y + g(y/x)/x^3", "y'' = sin(x)*y + exp(y/x)/x^3", {}, "y'' = exp(y)"),
         ("(y + g(x))*y' = f1(x)*y + f0(x)", "(x + y)*y' = x - y", {"g": "x", "f1": "-1", "f0": "x"}, "y' = y^2 + x"),
         ("y'' = f(x)*(x*y' - y) + (x*y' - y)^k", "y'' = (x*y' - y)*(x + (x*y' - y)^2)", {"k": "3"}, "y'' = y'^3"),
+        ("y'' = f'(x)*y' + g(y)*exp(2*f(x))", "y'' = 2*x*y' + y^2*exp(2*x^2)", {"f": "x**2"}, "y'' = x*y' + y^2"),
+        ("y'^2 = f(x)*(y^2 - a)", "y'^2 + 2*x = x*y^2", {"f": "x", "a": "2"}, "y'^2 = y^2 + x"),
+        ("x*y'^2 - a*y*y' + b = 0", "x*y'^2 + 3 = 2*y*y'", {"a": "2", "b": "3"}, "y'^2 + 3 = y*y'"),
         ("y'' = a*(y + b)^n", "y'' = 3*(2*y + 1)^3", {"a": "24", "b": "1/2", "n": "3"}, "y'' = y^3 + 1"),
         ("y'' = (a + b*cosh(2*x))*y", "y'' = (exp(2*x) + exp(-2*x))*y", {"a": "0", "b": "2"}, "y'' = exp(2*x)*y"),
         (
@@ -120,6 +123,8 @@ def test_a_name_stands_in_for_its_last_variable_in_a_derivative(request_with):
     [
         ("y'' = f(x)*g(y)*h(x + y)", "does not determine f and g and h"),
         ("y' = x*f(x) + g(x)", "does not determine f and g"),
+        ("y'' = (f(x)^2 + f'(x))*y", "does not determine f"),
+        ("y'^3 + x*y' = x^2*y^2", "must be linear in y, in x, or in"),
         ("y' = F(y + g(x))", "an argument of F holds another function"),
         ("y' = a(b + c)*y", r"for a product write a\*"),
     ],

@@ -20,8 +20,18 @@ from odelore.algebra.determining import determining_equations
 from odelore.algebra.field import normal
 from odelore.algebra.guesses import guesses, hidden_kernels, in_like_terms
 from odelore.algebra.isolate import isolate
-from odelore.algebra.nodes import kernels_of, mentions, ordered, size, substitute, symbols_of
+from odelore.algebra.nodes import (
+    arbitrary,
+    kernels_of,
+    mentions,
+    name_and_orders,
+    ordered,
+    size,
+    substitute,
+    symbols_of,
+)
 from odelore.algebra.numeric import depends, is_finite, is_zero
+from odelore.algebra.quadrature import integrate
 from odelore.algebra.radicals import loosen, root
 from odelore.algebra.structure import (
     at_harmless_value,
@@ -37,10 +47,13 @@ from odelore.algebra.templates import (
     Binding,
     at_arguments,
     bind,
+    bound_function,
     collect_calls,
+    constant_of_integration,
     fitting_order,
     is_derivative,
     is_plain,
+    name_of,
     stand_ins,
     wildcards,
 )
@@ -109,7 +122,10 @@ class Unknowns:
             return
 
     def _fit_functions(self, template: Expr, value: Expr) -> Iterator[Binding]:
-        if isinstance(template, AppliedUndef) and is_plain(template):
+        first, *others = wildcards(template)
+        if not others and name_and_orders(first)[1] == (1,):
+            yield from self._fit_by_derivative(template, first, value)
+        elif isinstance(template, AppliedUndef) and is_plain(template):
             found = without(value, *(v for v in self.variables if v not in template.args))
             yield from () if found is None or is_derivative(template) else [{template: found}]
         elif (pairs := self._take_apart(template, value)) is not None:
@@ -120,6 +136,13 @@ class Unknowns:
                     functions = self._in_own_variables(bind(template, constants), value)
                 if attempt.finished and functions is not None:
                     yield _merged(constants, functions)
+
+    def _fit_by_derivative(self, template: Expr, derivative: Expr, value: Expr) -> Iterator[Binding]:
+        name = name_of(derivative)
+        for binding in self._fit(substitute(template, {derivative: arbitrary(name, derivative.args)}), value):
+            key = bound_function(binding, name)
+            assert key is not None
+            yield binding | {key: integrate(binding[key], *key.args) + constant_of_integration(name)}
 
     def _take_apart(self, template: Expr, value: Expr) -> Pairs | None:
         """Simpler templates with their values; none if the value does not fit; None if the template has no parts."""

@@ -35,6 +35,8 @@ def guesses(
         return
     base, exponent = kernel.as_base_exp()
     if mentions(base, *constants) and mentions(base, variable):
+        if kernel == template and exponent.is_Rational:
+            yield [(base, value ** (1 / exponent))]
         yield from _by_base(base, value, variable)
         if _is_line(base, variable):
             return

@@ -9,7 +9,7 @@ from sympy import Expr, Symbol
 
 from odelore.algebra.budget import cached
 from odelore.algebra.calculus import diff, plug
-from odelore.algebra.nodes import arbitrary, calls_of, mentions, name_and_orders, size, substitute
+from odelore.algebra.nodes import arbitrary, calls_of, kernels_of, mentions, name_and_orders, size, substitute
 from odelore.algebra.structure import collect
 
 # Unknown symbols and calls, such as n and f(x), with their values. F(y/x) is kept as F of a new variable.
@@ -27,6 +27,11 @@ def name_of(call: Expr) -> str:
 
 def is_derivative(call: Expr) -> bool:
     return any(name_and_orders(call)[1])
+
+
+def constant_of_integration(name: str) -> Symbol:
+    """What is left open of a function that is known by its derivative."""
+    return Symbol(f"{name} constant")
 
 
 def is_plain(call: Expr) -> bool:
@@ -75,12 +80,14 @@ def collect_calls(e: Expr, calls: Sequence[Expr]) -> dict[Expr, Expr]:
 
 @functools.lru_cache(maxsize=8192)
 def fitting_order(templates: tuple[Expr, ...]) -> list[int]:
-    """Positions, so that each template meets as few open functions as it can, and no derivative of one."""
+    """Positions, so that each template meets as few open functions as it can, and meets them bare."""
     bound: set[str] = set()
 
-    def difficulty(n: int) -> tuple[bool, int, int]:
+    def difficulty(n: int) -> tuple[bool, bool, int, int]:
         calls = [call for call in wildcards(templates[n]) if name_of(call) not in bound]
-        return any(map(is_derivative, calls)), max(len(calls), 1), size(templates[n])
+        inside = (call for kernel in kernels_of(templates[n]) if kernel not in calls for call in wildcards(kernel))
+        is_stuck = not set(calls).isdisjoint(inside) or (len(calls) > 1 and any(map(is_derivative, calls)))
+        return is_stuck, any(map(is_derivative, calls)), max(len(calls), 1), size(templates[n])
 
     waiting, order = list(range(len(templates))), []
     while waiting:

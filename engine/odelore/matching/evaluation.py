@@ -115,6 +115,7 @@ class Environment:
         bound = (call for name, call in scope.functions.items() if bound_function(self.binding, f"?{name}"))
         calls = [call for call in bound if mentions(call, *free)]
         shifts = {c for c in free for call in calls for a in call.args if mentions(a, c) and diff(a, c).is_number}
+        shifts.update(c for c in free if " " in c.name)  # the constants of integration
         for values in ([S(int(c not in shifts)) for c in free], [S(n**3 + 1) for n in range(len(free))]):
             environment = self.with_binding(dict(zip(free, values, strict=True)))
             with allowance():
@@ -217,7 +218,7 @@ class Environment:
         """What the pattern has bound, the definitions that the text names, and the short ones that were used."""
         scope, words = self.clause.scope, set(re.findall(r"\w+", text))
         found = {name: self(call) for name, call in scope.functions.items() if bound_function(self.binding, f"?{name}")}
-        found |= {c.name[1:]: self.binding[c] for c in scope.constants if c in self.binding}
+        found |= {c.name[1:]: self.binding[c] for c in scope.constants if c in self.binding and " " not in c.name}
         for name in scope.definitions:
             value = self._values.get(name)
             if name.name[1:] in words:

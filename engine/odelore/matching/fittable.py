@@ -5,11 +5,11 @@ from __future__ import annotations
 import itertools
 from collections.abc import Sequence
 
-from sympy import Expr, Symbol
+from sympy import Expr, S, Symbol
 
 from odelore.algebra.calculus import minus, over
 from odelore.algebra.determining import along, annihilators
-from odelore.algebra.nodes import kernels_of
+from odelore.algebra.nodes import kernels_of, name_and_orders
 from odelore.algebra.numeric import is_zero
 from odelore.algebra.structure import numerator
 from odelore.algebra.templates import collect_calls, fitting_order, is_derivative, name_of, wildcards
@@ -30,13 +30,18 @@ def check_fittable(templates: tuple[Expr, ...], variables: Sequence[Symbol]) -> 
 
 def is_fittable(template: Expr, variables: Sequence[Symbol], bound: set[str]) -> bool:
     calls = [call for call in wildcards(template) if name_of(call) not in bound]
-    if not calls or calls == [template]:
-        return not any(map(is_derivative, calls))
+    if not calls:
+        return True
+    if len(calls) == 1 and name_and_orders(calls[0])[1] == (1,):
+        return set(collect_calls(template, calls)) <= {S.One, *calls} and calls[0] in _outside_kernels(template)
     if template.is_Pow and template.exp.is_Rational:
         return is_fittable(template.base, variables, bound)
-    inside = {call for kernel in kernels_of(template) if kernel not in calls for call in wildcards(kernel)}
     arguments = [argument for args in {call.args for call in calls} for argument in args]
-    if any(map(is_derivative, calls)) or inside.intersection(calls) or annihilators(arguments, variables) is None:
+    if (
+        any(map(is_derivative, calls))
+        or not _outside_kernels(template).issuperset(calls)
+        or annihilators(arguments, variables) is None
+    ):
         return False
     terms = collect_calls(numerator(minus(Symbol("$side"), template)), calls)
     groups = [[call.args for call in wildcards(key)] for key in terms]
@@ -46,6 +51,11 @@ def is_fittable(template: Expr, variables: Sequence[Symbol], bound: set[str]) ->
     if any(len({key.as_powers_dict().get(call, 0) for key in keys} - {0}) > 1 for call in calls):
         return False
     return not any(_are_alike(*pair, terms, variables) for pair in itertools.combinations(keys, 2))
+
+
+def _outside_kernels(template: Expr) -> set[Expr]:
+    calls = set(wildcards(template))
+    return calls.difference(*(wildcards(kernel) for kernel in kernels_of(template) - calls))
 
 
 def _are_alike(first: Expr, second: Expr, terms: dict[Expr, Expr], variables: Sequence[Symbol]) -> bool:

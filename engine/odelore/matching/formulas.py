@@ -12,7 +12,7 @@ from typing import Literal
 from sympy import Expr, S, Symbol
 
 from odelore.algebra.nodes import arbitrary, mentions
-from odelore.algebra.templates import wildcards
+from odelore.algebra.templates import constant_of_integration, wildcards
 from odelore.algebra.tidy import merge_powers
 from odelore.errors import InputError
 from odelore.matching import linear_operators  # noqa: F401 (adds to OPERATORS)
@@ -195,6 +195,8 @@ class _PatternBuilder(_TemplateBuilder):
             if any(map(wildcards, args)):
                 raise self.error(node, f"an argument of {name} holds another function; find that one with let and when")
             self.scope.functions[name] = arbitrary(f"?{name}", args)
+        if primes and name != "y" and (constant := constant_of_integration(f"?{name}")) not in self.scope.constants:
+            self.scope.constants.append(constant)
         return self.call_function(node, name, primes)
 
 

@@ -8,11 +8,12 @@ from collections.abc import Callable, Sequence
 from functools import cached_property
 from typing import NamedTuple
 
-from sympy import Expr, S, Symbol
+from sympy import Expr, Pow, Rational, S, Symbol
 
 from odelore.algebra.calculus import diff
 from odelore.algebra.field import normal
 from odelore.algebra.nodes import kernels_of, mentions, substitute, symbols_of
+from odelore.algebra.structure import polynomial_coefficients
 from odelore.algebra.templates import wildcards
 from odelore.algebra.tidy import merge_powers
 from odelore.errors import InputError
@@ -116,10 +117,7 @@ class Rule(Clause):
                 raise InputError("there is no derivative of y; a pattern is written in y and x")
             if left in (X, Y, jet(order)) and not mentions(right, left):
                 return Pattern(Form(order, left), right)
-            lead = merge_powers(diff(left - right, jet(order)))
-            if mentions(lead, jet(order)):
-                raise InputError("it must be linear in the highest derivative, or have y or x alone on its left")
-            return Pattern(Form(order, jet(order)), normal(-substitute(left - right, {jet(order): S.Zero}) / lead))
+            return _solved(left - right, order)
 
     @cached_property
     def shapes(self) -> list[Shape]:
@@ -169,6 +167,19 @@ class Rule(Clause):
                 fullest = max(self.shapes, key=lambda shape: len(shape.templates))
                 check_fittable((*fullest.templates, *fullest.absent), self.pattern.form.variables)
         _ = self.rescaled_shapes, [(clause.conditions, clause.conclusions) for clause in self.clauses]
+
+
+def _solved(gap: Expr, order: int) -> Pattern:
+    """Solved for the highest derivative, y or x, whichever it is first linear in; or else by a root."""
+    top = jet(order)
+    for variable in (top, Y, X):
+        lead = merge_powers(diff(gap, variable))
+        if lead != 0 and not mentions(lead, variable):
+            return Pattern(Form(order, variable), normal(-substitute(gap, {variable: S.Zero}) / lead))
+    rest, *middle, lead = polynomial_coefficients(gap, top) or (S.Zero, S.One, S.Zero)
+    if any(term != 0 for term in middle):
+        raise InputError("it must be linear in y, in x, or in the highest derivative or one power of it")
+    return Pattern(Form(order, top), Pow(normal(-rest / lead), Rational(1, len(middle) + 1), evaluate=False))
 
 
 def _rescaling(pattern: Pattern) -> Callable[[Expr], Expr]:

@@ -12,6 +12,10 @@ _TESTS = {
     "rational": ("{} is rational in {}", "{} is not rational in {}"),
     "linear": ("{} is linear", "{} is nonlinear"),
     "explicit": ("{} is linear in its highest derivative", "{} is nonlinear in its highest derivative"),
+    "elliptic": (
+        "{} is a cubic or quartic in {} with simple roots",
+        "{} is no cubic or quartic in {} with simple roots",
+    ),
     "negative": ("{} is negative", "{} is not negative"),
     "integer": ("{} is a whole number", "{} is not a whole number"),
 }
@@ -45,6 +49,8 @@ def in_words(condition: str) -> str:
     text = " ".join(condition.split())
     if idiom := next((words for idiom, words in _IDIOMS if re.fullmatch(idiom, text)), None):
         return idiom
+    if degree := re.fullmatch(r"degree\((.*), ([\w']+)\) = (\d+)", text):
+        return f"{_formula(degree[1])} has degree {degree[3]} in {degree[2]}"
     negated, bare = text.startswith("not "), text.removeprefix("not ")
     call = _CALL.match(bare)
     is_test = call and _closing(bare, call.end()) == len(bare) - 1
