@@ -187,6 +187,13 @@ def test_a_hypergeometric_operator_after_a_mobius_map_and_a_factor():
     assert all(abs(apply(disguised, f).subs(X, R(1, 3)).evalf(25)) < 1e-12 for f in found.basis())
 
 
+def test_the_quintics_periods_are_a_series_and_three_meijer_functions():
+    terms = (24, 125 * (24 * x - 5), 125 * x * (72 * x - 35), 1250 * x**2 * (4 * x - 3), 625 * x**3 * (x - 1))
+    basis = parts(odelore.solve(sum(c * y.diff((x, j)) for j, c in enumerate(terms))))[0]
+    assert basis[0] == sp.hyper([R(j, 5) for j in range(1, 5)], [1, 1, 1], x)
+    assert [len(f.bm) for f in basis[1:]] == [2, 3, 4]
+
+
 def test_a_right_factor_of_second_order_in_one_of_fourth():
     bessel = Operator((1 - 4 / X**2, 1 / X))
     (found,) = second_order_right_factors(Operator.normal_form(X) * bessel)

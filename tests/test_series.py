@@ -125,9 +125,9 @@ def test_many_terms():
 def test_the_check_sees_one_slightly_wrong_coefficient(power):
     right = Sum({sp.S(p): 1 / sp.factorial(p) for p in range(20)}, sp.S(20))
     wrong = replace(right, terms={**right.terms, sp.S(power): (1 + R(1, 10**6)) / sp.factorial(power)})
-    assert holds_to_order(jet(1) - Y, right, Chart(sp.S.Zero))
-    assert not holds_to_order(jet(1) - Y, wrong, Chart(sp.S.Zero))
-    assert not holds_to_order(jet(1) - Y - X ** (power - 1), right, Chart(sp.S.Zero))
+    assert holds_to_order(jet(1) - Y, (right,), Chart(sp.S.Zero))
+    assert not holds_to_order(jet(1) - Y, (wrong,), Chart(sp.S.Zero))
+    assert not holds_to_order(jet(1) - Y - X ** (power - 1), (right,), Chart(sp.S.Zero))
 
 
 @pytest.mark.parametrize(

@@ -13,6 +13,7 @@ from collections.abc import Sequence
 import sympy as sp
 from sympy import Add, Expr, Mul, S
 
+from odelore.algebra.budget import cached
 from odelore.algebra.calculus import diff
 from odelore.algebra.field import normal
 from odelore.algebra.functions import kummer_u, legendre_q
@@ -109,7 +110,8 @@ def weber(kappa: Expr, z: Expr, drift: Expr) -> list[Expr]:
     return [solution(side, _HALF), solution(side, 3 * _HALF)]
 
 
-def gauss(differences: Sequence[Expr], z: Expr, drift: Expr) -> list[Expr]:
+@cached
+def gauss(differences: tuple[Expr, ...], z: Expr, drift: Expr) -> list[Expr]:
     """Solutions by 2F1, given the differences of the exponents at z = 0, 1 and infinity.
 
     They are real between z = 0 and 1, or for positive x if z is negative there.
@@ -147,11 +149,11 @@ def _middle(z: Expr) -> Expr | None:
     return min(places, key=looks_negative, default=None)
 
 
-def riemann(differences: Sequence[Expr], z: Expr, drift: Expr) -> list[Expr]:
+def riemann(differences: tuple[Expr, ...], z: Expr, drift: Expr) -> list[Expr]:
     """As `gauss` for a linear z, with z and 1 - z exchanged so that z = 0 lies at x = 0, or else to the right."""
     start = normal(substitute(z, {X: S.Zero}))
     if start == 1 or (start != 0 and not looks_negative(diff(z, X))):
-        return gauss([differences[1], differences[0], differences[2]], 1 - z, drift)
+        return gauss((differences[1], differences[0], differences[2]), normal(1 - z), drift)
     return gauss(differences, z, drift)
 
 
@@ -166,7 +168,7 @@ def legendre(degree: Expr, order: Expr, z: Expr, drift: Expr) -> list[Expr]:
     misread = degree.is_Number and order.is_Number and order != 0
     degenerate = is_pole_of_gamma(degree - order + 1) or is_pole_of_gamma(degree + order + 1)
     if looks_negative(z**2) or misread or degenerate or z.could_extract_minus_sign():
-        return gauss([_HALF, order, degree + _HALF], z**2, drift)
+        return gauss((_HALF, order, degree + _HALF), z**2, drift)
     order = -order if order.could_extract_minus_sign() else order
     front = _weight(drift, z, 2 * z / (1 - z**2), next(iter(isolate(z, X)), None))
     return [front * sp.assoc_legendre(degree, order, z), front * legendre_q(degree, order, z)]

@@ -39,7 +39,7 @@ from odelore.notation.jet import X
 
 # For each number of factors: the power of their product that is rational, and the faces that meet at a vertex.
 _RATIONAL_POWER = {2: 2, 4: 3, 6: 2, 12: 1}
-POLYHEDRA = {4: 3, 6: 4, 12: 5}
+_FACES = {4: 3, 6: 4, 12: 5}
 _WORK = 30_000
 
 
@@ -104,7 +104,7 @@ def from_polyhedron(r: Expr, product: Exponential, count: int, drift: Expr) -> t
     z = cleaned(1 + (count - 1) * jacobian**2 / ((2 * count - 4) ** 2 * hessian**3), X)
     if is_zero(diff(z, X)):
         return z, []
-    return z, gauss([Rational(1, POLYHEDRA[count]), S.Half, Rational(1, 3)], z, drift)
+    return z, gauss((Rational(1, _FACES[count]), S.Half, Rational(1, 3)), z, drift)
 
 
 def has_no_liouvillian_solution(r: Expr) -> bool:

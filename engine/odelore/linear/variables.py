@@ -199,6 +199,8 @@ def _trigonometric_form(operator: Operator, reduced: Operator) -> Change | None:
     for wave in _generators(reduced):
         if isinstance(wave, (*_CIRCULAR, *_HYPERBOLIC)):
             circular, angle = isinstance(wave, _CIRCULAR), wave.args[0]
+            if X in Field(reduced.coefficients).generators and not mentions(normal(diff(angle, X)), X):
+                return None  # x stands beside them, so the coefficients are not periodic
             functions = (sp.cos, sp.sin, sp.tan) if circular else (sp.tanh, sp.cosh, sp.sinh)
             changes = list(_changes(operator, (f(angle) for f in functions)))
             if changes:

@@ -9,13 +9,14 @@ from __future__ import annotations
 import math
 
 import sympy as sp
-from sympy import Add, Expr, I, S
+from sympy import Add, Expr, I, S, Symbol
 
 from odelore.algebra.budget import spend
 from odelore.algebra.calculus import diff
 from odelore.algebra.field import normal
 from odelore.algebra.fraction import Fraction, coefficients, sum_of
-from odelore.algebra.nodes import kernels_of, mentions, size, substitute
+from odelore.algebra.nodes import kernels_of, mentions, size, substitute, symbols_of
+from odelore.algebra.structure import denominator
 from odelore.algebra.tidy import tidy
 from odelore.linear.operators import Operator
 from odelore.linear.weights import real_and_imaginary
@@ -24,6 +25,7 @@ from odelore.notation.jet import X
 # The polynomial that multiplies exp(growth + I*phase), by growth and phase.
 Waves = dict[tuple[Expr, Expr], Expr]
 _HIGHEST_POWER = 40
+_RATE, _FREQUENCY = Symbol("$rate"), Symbol("$frequency")
 
 
 def response(operator: Operator, forcing: Expr) -> Expr | None:
@@ -35,13 +37,26 @@ def response(operator: Operator, forcing: Expr) -> Expr | None:
     amplitudes: dict[Expr, list[Expr]] = {}
     for (growth, phase), polynomial in waves.items():
         if not phase.could_extract_minus_sign():  # the conjugate term doubles the real part
-            rate = normal(diff(growth + I * phase, X))
-            real, imaginary = real_and_imaginary(_divided(operator.twisted(rate), normal(polynomial)))
             count = 1 if phase == 0 else 2
-            for wave, c in ((sp.cos(phase), real), (sp.sin(phase), -imaginary)):
-                amplitudes.setdefault(sp.exp(growth), []).append(tidy(normal(count * c), (X,)) * wave)
+            real, imaginary = _amplitude(operator, diff(growth, X), diff(phase, X), normal(count * polynomial))
+            angle = tidy(phase, (X,))
+            amplitudes.setdefault(sp.exp(growth), []).append(real * sp.cos(angle) - imaginary * sp.sin(angle))
     y = Add(*(front * Add(*terms) for front, terms in amplitudes.items()))
     return _in_hyperbolic_functions(y) if forcing.has(sp.sinh, sp.cosh) else y
+
+
+def _amplitude(operator: Operator, rate: Expr, frequency: Expr, polynomial: Expr) -> tuple[Expr, Expr]:
+    """The real and imaginary parts of u. With parameters, they keep the textbook's (k - m*w^2)^2 + b^2*w^2."""
+    twisted = operator.twisted(normal(rate + I * frequency))
+    if mentions(polynomial, X) or twisted.coefficients[0] == 0 or not symbols_of(twisted.coefficients[0]):
+        real, imaginary = real_and_imaginary(_divided(twisted, polynomial))
+        return tidy(real, (X,)), tidy(imaginary, (X,))
+    slots = {_RATE: normal(rate), _FREQUENCY: normal(frequency)}
+    value = Add(*(c * (_RATE + I * _FREQUENCY) ** j for j, c in enumerate((*operator.coefficients, S.One))))
+    scale = denominator(value)
+    a, b = (substitute(sp.expand(part), slots) for part in real_and_imaginary(scale * value))
+    c, d = real_and_imaginary(scale * polynomial)
+    return (c / a, d / a) if b == 0 else ((a * c + b * d) / (a**2 + b**2), (a * d - b * c) / (a**2 + b**2))
 
 
 def _waves(e: Expr) -> Waves | None:

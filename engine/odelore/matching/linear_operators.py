@@ -77,7 +77,7 @@ def weber_basis(_: Context, kappa: Expr, z: Expr, P: Expr) -> list[Expr]:
 @operator
 def gauss_basis(_: Context, at_zero: Expr, at_one: Expr, at_infinity: Expr, z: Expr, P: Expr) -> list[Expr]:
     """Each solution by 2F1 of y'' = P*y' + ..., given the differences of its exponents in a linear z."""
-    return bases.riemann([*map(normal, (at_zero, at_one, at_infinity))], normal(z), normal(P))
+    return bases.riemann(tuple(map(normal, (at_zero, at_one, at_infinity))), normal(z), normal(P))
 
 
 @operator

@@ -67,10 +67,10 @@ def _place(problem: Problem, at: Any) -> tuple[Expr, Values]:
             raise InputError("each condition of a series must give one value; solve takes any linear conditions")
         _, order, point = terms[0]
         points.append(point)
+        if len(set(points)) > 1:
+            raise InputError("the conditions of a series must all be at its point; solve takes boundary conditions")
         if values.setdefault(order, value) != value:
             raise InputError("the conditions give one derivative two values")
-    if len(set(points)) > 1:
-        raise InputError("the conditions of a series must all be at its point; solve takes boundary conditions")
     if values and Chart(points[0]).is_infinite:
         raise InputError("a series at infinity takes no conditions")
     if any(v is not None and v.is_infinite for v in values.values()):
