@@ -14,6 +14,7 @@ from typing import Any, Generic, TypeVar
 
 from sympy import Expr, S
 
+from odelore.algebra.budget import unmetered
 from odelore.algebra.templates import fitting_order
 from odelore.matching.shapes import SLOT, Part, Shape
 
@@ -22,6 +23,7 @@ with warnings.catch_warnings():
     from matchpy import Arity, ManyToOneMatcher, Operation, Pattern, Wildcard
 
 Label = TypeVar("Label")
+Outline = tuple[Expr | str, ...] | None
 _PART = Operation.new("Part", Arity.variadic)
 _TERMS = Operation.new("Terms", Arity.variadic)
 
@@ -47,24 +49,39 @@ def _expression(part: Part, slots: Iterator[str] | None) -> Any:
     return _PART(*head, _TERMS(*(e for key, inner in part.terms for e in (leaf(key), _expression(inner, slots)))))
 
 
+def _outline(part: Part) -> Outline:
+    """The outermost keys, or None if a shape leaves one of them open."""
+    keys = None if part.terms is None else tuple(key for key, _ in part.terms)
+    return None if keys is None or SLOT in keys else keys
+
+
 class Matcher(Generic[Label]):
     def __init__(self) -> None:
         self._net = ManyToOneMatcher(rename=False)
         self._entries: list[list[tuple[Label, Shape]]] = []
         self._numbers: dict[Part, int] = {}
+        self._waiting: dict[Outline, list[Part]] = {}
 
     def add(self, label: Label, shape: Shape) -> None:
         """Rules with the same shape share one pattern."""
         if shape.part not in self._numbers:
             self._numbers[shape.part] = len(self._entries)
-            pattern = Pattern(_expression(shape.part, (f"s{n}" for n in itertools.count())))
-            # The public `add` compares each pattern with all earlier ones, which makes loading quadratic.
-            self._net._internal_add(pattern, len(self._entries), {})
+            self._waiting.setdefault(_outline(shape.part), []).append(shape.part)
             self._entries.append([])
         self._entries[self._numbers[shape.part]].append((label, shape))
 
+    def _admit(self, outline: Outline) -> None:
+        """Building the net is most of a cold start, so a shape joins it when an equation first has its outline."""
+        with unmetered():
+            for part in self._waiting.pop(outline, ()):
+                pattern = Pattern(_expression(part, (f"s{n}" for n in itertools.count())))
+                # The public `add` compares each pattern with all earlier ones, which makes loading quadratic.
+                self._net._internal_add(pattern, self._numbers[part], {})
+
     def match(self, subject: Part) -> Iterator[tuple[Label, list[tuple[Expr, Expr]]]]:
         """Each label whose shape matches, with its templates and the values that they must take."""
+        self._admit(None)
+        self._admit(_outline(subject))
         matches = sorted(self._net.match(_expression(subject, None)), key=lambda match: match[0])
         for number, bound in matches:
             for label, shape in self._entries[number]:

@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING, Any
 import sympy as sp
 from sympy.core.function import AppliedUndef
 
-from odelore.model.letters import distinct_letters, names_in, relettered
+from odelore.model.letters import distinct_letters, is_named, names_in, relettered
 from odelore.notation.printing import plain
 
 if TYPE_CHECKING:
@@ -36,7 +36,7 @@ def family_lines(result: Result, in_full: bool, typeset: bool) -> Iterator[Line]
 def _in_full(family: Family, result: Result, typeset: bool) -> Iterator[Line]:
     unknowns = () if result.func is None else (result.func,)
     text = " ".join([family.form, *family.conditions, family.advice])
-    bindings = {name: e for name, e in family.bindings.items() if name in names_in(text) and not _is_named(e, name)}
+    bindings = {name: e for name, e in family.bindings.items() if name in names_in(text) and not is_named(e, name)}
     letters = _letters(family, result, text, set(family.bindings) - set(bindings))
     form = relettered(family.form, letters)
 
@@ -65,11 +65,6 @@ def _in_full(family: Family, result: Result, typeset: bool) -> Iterator[Line]:
     yield from said("advice", relettered(family.advice, letters))
     yield from said("odeadvisor", "; ".join(family.odeadvisor))
     yield from said("see", "; ".join(family.references))
-
-
-def _is_named(value: Any, name: str) -> bool:
-    """Whether the user's letter is the rule's, and means the same."""
-    return isinstance(value, sp.Symbol | AppliedUndef) and value.name == name
 
 
 def _letters(family: Family, result: Result, text: str, shared: set[str]) -> dict[str, str]:
