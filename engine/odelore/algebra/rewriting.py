@@ -58,7 +58,9 @@ def rationalising(rate: Expr, variable: Symbol) -> Iterator[tuple[Expr, Expr]]:
     """
     field, _ = in_field(rate)
     kernels = [field.generators[i] for i in field.indices(variable)]
-    candidates = [variable] if kernels == [variable] else []
+    if kernels == [variable]:
+        yield variable, rate
+    candidates = []
     if (k := spacing(rate / variable, variable)) and k != 1:
         candidates += [variable**k, variable ** (k / 2)] if k.is_even and k != 2 else [variable**k]
     for kernel in kernels:
@@ -66,7 +68,7 @@ def rationalising(rate: Expr, variable: Symbol) -> Iterator[tuple[Expr, Expr]]:
             (angle,) = kernel.args
             candidates += [sp.tan(angle), sp.tan(angle / 2)] if isinstance(kernel, TRIGONOMETRIC) else [sp.exp(angle)]
     for u in dict.fromkeys(candidates):
-        found = rate if u == variable else in_terms_of(rate * diff(u, variable), variable, u)
+        found = in_terms_of(rate * diff(u, variable), variable, u)
         if found is not None and is_rational(found, variable):
             yield u, found
 

@@ -135,7 +135,10 @@ def _frames(terms: tuple[Expr, ...]) -> Iterator[tuple[Expr, Expr, Expr]]:
         slope, bend = terms[1] + 2 * terms[2] * s + 3 * terms[3] * s**2, terms[2] + 3 * terms[3] * s
         scale = exp_integral(normal(slope), X)
         yield from ((s, scale, normal(-scale / (other - s))) for other in solutions if other != s)
-        yield s, scale, integrate(normal(scale * bend), X)
+        # The test needs only the derivative of the shift, so most equations are spared its integral.
+        slant, rate = normal(scale * bend), normal(bend / (scale * terms[3]))
+        if slant != 0 and any(not depends(_derivatives(e, slant)[1], X) for e in (rate**2, rate)):
+            yield s, scale, integrate(slant, X)
 
 
 def _exchanged(abel: _Abel, again: bool) -> Iterator[NewVariables]:
@@ -163,10 +166,15 @@ def _exchanged(abel: _Abel, again: bool) -> Iterator[NewVariables]:
         yield from _exchanged(other, False)
 
 
+def _derivatives(e: Expr, slant: Expr) -> tuple[Expr, Expr]:
+    """The first and half the second derivative of e by a function of x whose own derivative is `slant`."""
+    slope = over(diff(e, X), slant)
+    return slope, over(diff(slope, X), raw_product(S(2), slant))
+
+
 def _quadratic_in(e: Expr, base: Expr) -> list[Expr] | None:
     """The constant coefficients of e as a polynomial of degree at most 2 in `base`, which are functions of x."""
-    slope = over(diff(e, X), diff(base, X))
-    bend = over(diff(slope, X), raw_product(S(2), diff(base, X)))
+    slope, bend = _derivatives(e, diff(base, X))
     if depends(bend, X):
         return None
     parts = (e - slope * base + bend * base**2, slope - 2 * bend * base, bend)

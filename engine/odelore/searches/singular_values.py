@@ -21,7 +21,7 @@ from odelore.algebra.isolate import isolate
 from odelore.algebra.nodes import mentions, size, substitute
 from odelore.algebra.numeric import is_zero
 from odelore.algebra.rewriting import in_terms_of, spacing
-from odelore.algebra.structure import degree, denominator, factors_in, is_rational, numerator
+from odelore.algebra.structure import collect, degree, denominator, factors_in, is_rational, numerator
 from odelore.model.equation import Equation
 from odelore.model.findings import Conclusion, NewVariables
 from odelore.model.transform import transformed
@@ -120,6 +120,8 @@ def _is_standard(equation: Equation) -> bool:
         return False
     if len(residues) > 2 and S.One not in residues:
         return False
+    if len(residues) == 2 and not mentions(a1, Y) and len(collect(a0, Y).keys() - {Y}) < 2:
+        return False  # with one nonlinear term it is of Emden and Fowler's kind, for which there are other rules
     finite = [r for s, r in residues.items() if s is not sp.oo]
     return all(r == 1 or (r.is_Rational and r > 0 and r.q - r.p == 1) for r in finite)
 

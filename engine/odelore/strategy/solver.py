@@ -282,10 +282,15 @@ class Solver:
         if equation.rhs is None:
             methods.append((_BRANCHES if len(equation.factors) == 1 else 10**9, None))
         for _, method in sorted(methods, key=lambda pair: -pair[0]):
-            if isinstance(method, Rule) and not self.book.may_apply(method, equation):
-                continue
-            if not isinstance(method, Search) or method.applies(equation):
+            if method is None or self._applies(method, equation):
                 yield method
+
+    def _applies(self, method: Rule | Search, equation: Equation) -> bool:
+        if isinstance(method, Rule):
+            return self.book.may_apply(method, equation)
+        with self._contained(method.id), allowance():
+            return method.applies(equation)
+        return False
 
     def _conclusions(self, method: Rule | Search, outcome: Outcome) -> Iterator[Conclusion]:
         if isinstance(method, Search):

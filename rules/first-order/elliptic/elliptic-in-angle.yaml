@@ -9,8 +9,9 @@ let:
   R: in_terms_of((f*diff(w, y))^2, y, w)
   inverse: solve(w - u, y)
 when:
-  - not rational(f, y)
+  - not rational(f^2, y)
   - degree(v, y) = 1
+  - f(y + 2*pi/diff(v, y))^2 = f^2
   - elliptic(R, y)
 because: R has no repeated root
 change: {y: inverse, equation: "u' = sqrt(at(R, y, u))"}

@@ -7,7 +7,7 @@ let:
   v: arguments(f^2, y)
   R: in_terms_of((f*diff(exp(v), y))^2, y, exp(v))
 when:
-  - not rational(f, y)
+  - not rational(f^2, y)
   - degree(v, y) = 1
   - elliptic(R, y)
 because: R has no repeated root

@@ -14,13 +14,14 @@ when:
   - (n - 1)*(2*n - 1)*(3*n - 2)*(4*n - 3)*(5*n - 4) = 0
   - diff(y*B, y, y, y) = 0
   - diff(y*F, y, y, y, y, y) = 0
+  - any(k, s)
   - above*below = 0
   - any(above, below)
 because: n is one of 1/2, 2/3, 3/4, 4/5 and 1, and the derivative of u lacks its term in y or that in 1/y
 change: {u: (y' + k*y^2 + s)/y}
 advice: >-
   y is rational in u and u', and u obeys a simpler equation of second order
-  (Ince's XV, XVI, XX, XXV, XXVI, XXVIII and XXXIV to XXXVI).
+  (Ince's XV, XVI, XXV, XXVI, XXVIII and XXXIV to XXXVI).
 references: [Ince 1926]
 examples:
   match:
