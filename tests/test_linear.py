@@ -9,6 +9,7 @@ from oracle import flat, is_small, x, y
 
 import odelore
 from odelore.linear import kovacic
+from odelore.linear.exponential import exponential_solutions
 from odelore.linear.factors import second_order_right_factors
 from odelore.linear.hypergeometric import recognise
 from odelore.linear.operators import Operator, symmetric_power
@@ -239,6 +240,14 @@ def test_an_equation_with_algebraic_solutions_is_solved():
 )
 def test_no_liouvillian_solution_is_said_only_if_proved(r, proved):
     assert kovacic.has_no_liouvillian_solution(r) is proved
+
+
+@pytest.mark.parametrize(
+    "rate", [X / (X**2 + X + 1), a * X**2 / (X**3 + X + 1) + 1, 1 / (X**4 + 2) + 1 / X**2, X / (X**2 + X + 1) ** 2]
+)
+def test_exponents_that_differ_between_conjugate_points(rate):
+    found = exponential_solutions(Operator.normal_form(rate.diff(X) + rate**2)).solutions
+    assert 0 in [sp.cancel(solution.whole_rate - rate) for solution in found]
 
 
 def test_the_theorem_reaches_the_user():

@@ -72,6 +72,10 @@ def test_each_branch_of_an_implicit_equation():
     assert found == {1, 1 - x**2 / 2 + x**4 / 24}
 
 
+def test_a_singular_start_may_leave_a_later_coefficient_free():
+    assert same(truncated("x*y' = y + y^2", ics="y(0) = 0", terms=4), C1 * x + C1**2 * x**2 + C1**3 * x**3)
+
+
 def test_frobenius_with_a_double_root():
     result = odelore.series("x^2*y'' + x*y' + x^2*y = 0")
     first = 1 - x**2 / 4 + x**4 / 64

@@ -54,14 +54,20 @@ def signed_root(e: Expr) -> Expr:
 def square_root(e: Expr) -> Expr:
     """One of them. It knows the squares of a + b*sqrt(d), as the exponents at the roots of a quadratic often are."""
     field, fraction = in_field(e)
-    if len(field.relations) != 1 or field.relations[0].degree != 2:
+    radicals = [field.generators[relation.generator] for relation in field.relations if relation.degree == 2]
+    if len(radicals) != 1 and sp.I not in radicals:
         return signed_root(e)
-    radical = field.generators[field.relations[0].generator]
+    radical = sp.I if sp.I in radicals else radicals[0]
     conjugate = substitute(field.expanded(fraction.num) / field.expanded(fraction.den), {radical: -radical})
     norm = root(e * conjugate)
     for side in (1, -1):
         half = root((e + conjugate) / 4 + side * norm / 2)
-        if half != 0 and not kernels_of(half) and not half.has(sp.I) and normal(e - conjugate) != 0:
+        if (
+            half != 0
+            and kernels_of(half) <= kernels_of(e) - {radical}
+            and not half.has(sp.I)
+            and normal(e - conjugate) != 0
+        ):
             return normal(half + (e - conjugate) / (4 * half))
     return signed_root(e)
 

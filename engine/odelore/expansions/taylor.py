@@ -16,6 +16,7 @@ from odelore.algebra.field import normal
 from odelore.algebra.isolate import isolate
 from odelore.algebra.nodes import mentions, substitute, symbols_of
 from odelore.algebra.numeric import is_zero
+from odelore.algebra.structure import numerator
 from odelore.expansions.recurrence import Recurrence
 from odelore.expansions.streams import Chart, Expander, NoSeries, Ring, Stream
 from odelore.expansions.sums import Sum
@@ -24,7 +25,7 @@ from odelore.notation.jet import X, jet, order_of
 Seed = Mapping[int, Expr]  # the coefficients of some whole powers of x - x0
 _NEXT = Symbol("$next")
 _MOST_OPEN_TERMS = 4
-_CONTRADICTION = "no series in powers meets the conditions"
+NONE_FOUND = "none in powers was found that meets the conditions"
 
 
 def is_ordinary(rhs: Expr | None, point: Expr, seed: Seed) -> bool:
@@ -47,14 +48,17 @@ def starts(equation: Expr, point: Expr, seed: Seed, depth: int = _MOST_OPEN_TERM
     longer = {**seed, power: _NEXT}
 
     def lowest(ring: Ring) -> Expr:
-        residual = Expander(ring, _stream(ring, longer))(equation)
-        return S.Zero if (k := residual.leading()) is None else ring.expression(residual[k])
+        expander = Expander(ring, _stream(ring, longer))
+        residual, linearised = expander(equation), Recurrence(ring, list(map(expander, _slopes(equation))))
+        # If nothing is left at the power where the term enters, the term is free.
+        k = residual.leading(before=power * ring.chart.root + linearised.shift + 1)
+        return S.Zero if k is None else ring.expression(residual[k])
 
     balance = Ring.run(Chart(point), _symbols(equation, point, *longer.values()), lowest)
     if not mentions(balance, _NEXT) or depth == 0:
         yield seed
         return
-    values = isolate(balance, _NEXT)
+    values = isolate(balance, _NEXT) or [v for v in [S.Zero] if substitute(numerator(balance), {_NEXT: v}) == 0]
     for value in [v for v in values if not v.has(I)] or values:
         if is_zero(substitute(normal(diff(balance, _NEXT)), {_NEXT: value})):
             yield from starts(equation, point, {**seed, power: value}, depth - 1)
@@ -66,6 +70,10 @@ def expand(equation: Expr, point: Expr, seed: Seed, terms: int, spare: Sequence[
     """The series that starts with the seed. Coefficients that the equation leaves free take `spare` constants."""
     symbols = _symbols(equation, point, *seed.values())
     return Ring.run(Chart(point), symbols, lambda ring: (ring.chart, _newton(ring, equation, seed, terms, spare)))
+
+
+def _slopes(equation: Expr) -> list[Expr]:
+    return [diff(equation, jet(j)) for j in range(order_of(equation) + 1)]
 
 
 def _symbols(*expressions: Expr) -> list[Expr]:
@@ -82,7 +90,6 @@ def _stream(ring: Ring, seed: Seed) -> Stream:
 def _newton(ring: Ring, equation: Expr, seed: Seed, terms: int, spare: Sequence[Symbol]) -> Sum:
     root, order = ring.chart.root, order_of(equation)
     count = max(terms, max(seed) + 1) * root
-    slopes = [diff(equation, jet(j)) for j in range(order + 1)]
     # A root of x - x0 below a given derivative would make that derivative infinite.
     fixed = {k for k in range(max(seed) * root + 1) if k % root or k // root in seed}
     start = _stream(ring, seed)
@@ -91,7 +98,7 @@ def _newton(ring: Ring, equation: Expr, seed: Seed, terms: int, spare: Sequence[
     while True:
         expander = Expander(ring, ring.polynomial(y[: max(k for k, c in enumerate(y) if c or k == 0) + 1]))
         residual = expander(equation)
-        recurrence = Recurrence(ring, list(map(expander, slopes)))
+        recurrence = Recurrence(ring, list(map(expander, _slopes(equation))))
         if free is None:
             exponents = ((k, ring.constant(k * ring.chart.unit)) for k in range(count) if k not in fixed)
             free = [k for k, exponent in exponents if not recurrence.indicial(exponent)[0]]
@@ -103,10 +110,10 @@ def _newton(ring: Ring, equation: Expr, seed: Seed, terms: int, spare: Sequence[
             break
         first = wrong - recurrence.shift
         if first <= done:
-            raise NoSeries(_CONTRADICTION)
+            raise NoSeries(NONE_FOUND)
         done, reach = first, min(count, max(first + 1, 2 * first - order * root))
         for k, logs in zip(range(first, reach), recurrence.solve(S.Zero, first, residual), strict=False):
             if logs and (k in fixed or len(logs) > 1):
-                raise NoSeries(_CONTRADICTION if k in fixed else "the solution needs logarithms")
+                raise NoSeries(NONE_FOUND if k in fixed else "the solution needs logarithms")
             y[k] = ring.field.reduce(y[k] - logs[0]) if logs else y[k]
     return Sum({k * ring.chart.unit: ring.expression(c) for k, c in enumerate(y[: terms * root]) if c}, S(terms))

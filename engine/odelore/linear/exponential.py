@@ -21,11 +21,19 @@ from odelore.algebra.field import Field, normal
 from odelore.algebra.fraction import over_common_denominator
 from odelore.algebra.linear import relations
 from odelore.algebra.modes import complex_roots
-from odelore.algebra.nodes import ordered, substitute
+from odelore.algebra.nodes import kernels_of, ordered, substitute
 from odelore.algebra.numeric import precise, sample
 from odelore.algebra.quadrature import integrate
+from odelore.linear.conjugates import conjugate_rates
 from odelore.linear.operators import Operator
-from odelore.linear.places import THETA, exponential_parts, exponents, shared_indicial_polynomial, singular_factors
+from odelore.linear.places import (
+    THETA,
+    exponential_parts,
+    exponents,
+    laurent_coefficient,
+    shared_indicial_polynomial,
+    singular_factors,
+)
 from odelore.linear.weights import real_pair, weight, with_one_weight, with_real_logs
 from odelore.notation.jet import X
 
@@ -117,14 +125,23 @@ def _at_point(operator: Operator, old: Expr, local: Expr) -> _Place:
 
 
 def _at_roots(operator: Operator, factor: Expr, degree: int) -> list[_Place]:
-    """The roots of a factor are taken together, but those of a quadratic apart if their behaviours can differ."""
+    """The roots of a factor are taken together, which finds every solution that needs no new root in its constants.
+
+    At second order the others come in pairs, which Kovacic's second case finds. Above it, a quadratic is split.
+    """
     polynomial = shared_indicial_polynomial(operator, factor)
     roots = {} if polynomial is None else complex_roots(polynomial, THETA)
     classes = lowest_of_each_class(roots)
-    if (degree == 1 and not roots) or (degree == 2 and len(classes) != 1):
-        return [_at_point(operator, X + point, X - point) for point in complex_roots(factor, X)]
-    behaviours = [Behaviour(e * diff(factor, X) / factor, e * degree) for e in classes or [S.Zero]]
-    return [_Place(behaviours, bool(roots) and (degree == 1 or all(normal(e).is_Rational for e in roots)))]
+    shared = _Place([Behaviour(e * diff(factor, X) / factor, e * degree) for e in classes])
+    is_rational = bool(roots) and not any(kernels_of(e) or e.has(I) for e in roots)
+    if roots and (degree == 1 or (is_rational and (operator.order == 2 or degree > 2 or len(classes) == 1))):
+        return [shared]
+    rates = conjugate_rates(operator, factor) if degree > 2 or (degree == 2 and operator.order == 2) else None
+    if rates is not None:
+        return [_Place([Behaviour(rate, laurent_coefficient(substitute(rate, {X: 1 / X}), S.One)) for rate in rates])]
+    if degree > 2:
+        return [_Place([], exhaustive=False)]
+    return [_at_point(operator, X + point, X - point) for point in complex_roots(factor, X)]
 
 
 def choices(places: Sequence[Sequence[Behaviour]]) -> Iterator[tuple[Expr, int]]:

@@ -30,14 +30,15 @@ def value_at_roots(e: Expr, factor: Expr, variable: Expr = X) -> Expr | None:
     index = next((i for i in present(inner.num * inner.den) if mentions(field.generators[i], X)), None)
     if index is None or index not in present(modulus):
         return None
-    above, below = (_remainder(part, modulus, index) for part in (fraction.num, fraction.den))
+    above, below = (remainder(part, modulus, index) for part in (fraction.num, fraction.den))
     value = next((a / b for a, b in zip(above, below, strict=True) if field.reduce(b)), None)
     if value is None or any(field.reduce(a - value * b) for a, b in zip(above, below, strict=True)):
         return None
     return field.expression(field.simplest(value))
 
 
-def _remainder(polynomial: Polynomial, modulus: Polynomial, index: int) -> list[Fraction]:
+def remainder(polynomial: Polynomial, modulus: Polynomial, index: int) -> list[Fraction]:
+    """Its coefficients in the generator of this index."""
     *lower, lead = map(Fraction, coefficients(modulus, index))
     rest = [Fraction(modulus * 0)] * len(lower)
     for c in reversed(coefficients(polynomial, index)):

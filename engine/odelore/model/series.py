@@ -128,4 +128,8 @@ def _written(expansion: Expansion, formula: Callable[[Any], str], brackets: tupl
             terms.append(formula(Mul(coefficient, power, evaluate=False)))
     terms.append(remainder.format(formula(expansion.remainder)))
     total = " ".join([terms[0], *map(_signed, terms[1:])])
-    return total if expansion.factor == 1 else f"{formula(expansion.factor)}{opening}{total}{closing}"
+    if expansion.factor == 1:
+        return total
+    if not expansion.terms:
+        opening, closing = "*" if opening.startswith("*") else " ", ""
+    return f"{formula(expansion.factor)}{opening}{total}{closing}"

@@ -51,13 +51,13 @@ def _kovacic(equation: Equation, closed: bool) -> Iterator[Conclusion]:
     r = operator.invariant
     if r == 0 or not is_rational(r, X):
         return
-    title = "a solution with a rational logarithmic derivative (Kovacic's first case)"
+    title = "A solution with a rational logarithmic derivative (Kovacic's first case)"
     basis: list[Expr] = []
     if len(exponential_solutions(operator).solutions) < 2:
         for product in kovacic.products(r, 2).solutions:
             pair = kovacic.from_pair(r, product, equation.coefficients[1])
             if len(pair) == 2 and (not basis or not any(map(nesting, pair))):
-                title, basis = "two solutions whose product is a square root (Kovacic's second case)", pair
+                title, basis = "Two solutions whose product is a square root (Kovacic's second case)", pair
     basis = basis or exponential_basis(operator)
     whole = [*basis, second_solution(operator, basis[0])] if len(basis) == 1 else basis
     if basis and closed != any(map(nesting, whole)):
@@ -72,7 +72,7 @@ def _algebraic(equation: Equation, host: Host) -> Iterator[Conclusion]:
     for count, solid in _POLYHEDRA.items():
         for product in kovacic.products(r, count).solutions:
             z, basis = kovacic.from_polyhedron(r, product, count, equation.coefficients[1])
-            title = f"algebraic solutions with the symmetry of the {solid} (Kovacic's third case)"
+            title = f"Algebraic solutions with the symmetry of the {solid} (Kovacic's third case)"
             yield Conclusion("kovacic", title, _known(basis), bindings={"r": r, "z": z})
     if is_rational(equation.coefficients[1], X) and kovacic.has_no_liouvillian_solution(r):
         subject = "the equation" if equation.forcing == 0 else "its homogeneous part"
@@ -85,13 +85,13 @@ def _whole_basis(equation: Equation, _: Host) -> Iterator[Conclusion]:
     operator = _operator(equation)
     if (change := variables.constant_form(operator)) is not None:
         finding = _auxiliary([change.operator], change.t, change.rate)
-        yield Conclusion("linear-change", "constant coefficients in another variable", (finding,))
+        yield Conclusion("linear-change", "Constant coefficients in another variable", (finding,))
     known = exponential_basis(operator)
     if len(known) >= operator.order:
         yield _exponential(known)
     if (product := products.as_symmetric_power(operator) or products.as_product(operator)) is not None:
         finding = _auxiliary(map(Operator.normal_form, product.invariants), X, product.rate)
-        yield Conclusion("symmetric-product", "the solutions are products of those of second order", (finding,))
+        yield Conclusion("symmetric-product", "The solutions are products of those of second order", (finding,))
     halves = products.as_difference_of_squares(operator)
     if len(halves) == 2 and not any(c.has(I) for c in halves[0].coefficients):
         yield _factored(halves)
@@ -107,12 +107,12 @@ def _whole_basis(equation: Equation, _: Host) -> Iterator[Conclusion]:
 
 
 def _exponential(known: Iterable[Expr]) -> Conclusion:
-    return Conclusion("exponential-solutions", "solutions with rational logarithmic derivatives", _known(known))
+    return Conclusion("exponential-solutions", "Solutions with rational logarithmic derivatives", _known(known))
 
 
 def _factored(rights: Iterable[Operator], known: Iterable[Expr] = ()) -> Conclusion:
     findings: tuple[Finding, ...] = (*_known(known), *(_auxiliary([right]) for right in rights))
-    return Conclusion("operator-factors", "a right factor of the operator", findings)
+    return Conclusion("operator-factors", "A right factor of the operator", findings)
 
 
 def _right_factors(equation: Equation, _: Host) -> Iterator[Conclusion]:
@@ -135,7 +135,7 @@ def _right_factors(equation: Equation, _: Host) -> Iterator[Conclusion]:
 def _adjoint_solutions(equation: Equation, _: Host) -> Iterator[Conclusion]:
     """Where the right factor has no solution, there is still a first integral."""
     for mu in exponential_basis(_operator(equation).adjoint()):
-        yield Conclusion("operator-factors", "a solution of the adjoint equation", (IntegratingFactor(mu),))
+        yield Conclusion("operator-factors", "A solution of the adjoint equation", (IntegratingFactor(mu),))
 
 
 def _short_solutions(equation: Equation, host: Host) -> Iterator[Conclusion]:
@@ -155,13 +155,13 @@ def _short_solutions(equation: Equation, host: Host) -> Iterator[Conclusion]:
         rates = (operator.normal_rate() + side * f for f in variables.speeds(operator.invariant, 2) for side in (1, -1))
         found = [weight(rate) for rate in rates if operator.twisted(rate).coefficients[0] == 0]
     if found:
-        yield Conclusion("exponential-solutions", "a solution by undetermined coefficients", _known(ordered(found)))
+        yield Conclusion("exponential-solutions", "A solution by undetermined coefficients", _known(ordered(found)))
 
 
 def _changed(equation: Equation, _: Host) -> Iterator[Conclusion]:
     for change in variables.simpler_forms(_operator(equation)):
         finding = _auxiliary([change.operator], change.t, change.rate)
-        yield Conclusion("linear-change", "a simpler linear equation in another variable", (finding,))
+        yield Conclusion("linear-change", "A simpler linear equation in another variable", (finding,))
 
 
 def _inexact(equation: Equation, _: Host) -> Iterator[Conclusion]:
@@ -171,7 +171,7 @@ def _inexact(equation: Equation, _: Host) -> Iterator[Conclusion]:
         operator = _operator(equation)
         if nesting(second_solution(operator, weight(p))):
             finding = _auxiliary([Operator.normal_form(operator.invariant)], X, operator.normal_rate())
-            yield Conclusion("linear-change", "the normal form", (finding,))
+            yield Conclusion("linear-change", "The normal form", (finding,))
 
 
 def _search(name: str, priority: int, run: Run, orders: Callable[[int], bool] = lambda order: order > 1) -> Search:

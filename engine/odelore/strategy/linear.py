@@ -6,7 +6,7 @@ import itertools
 import math
 from collections.abc import Iterable, Sequence
 
-from sympy import Add, Expr, Mul, S
+from sympy import Add, Expr, I, Mul, S
 
 from odelore.algebra.budget import allowance
 from odelore.algebra.calculus import diff
@@ -42,6 +42,8 @@ def follow_homogeneous(pursuit: Pursuit, candidates: list[Expr]) -> None:
     basis = independent_solutions(equation, [*candidates, *derived])
     if not basis:
         return
+    if equation.order == 2 and not equation.written.has(I):  # a real integral is better than a complex function
+        basis = [y for y in basis if not y.has(I) or special_functions(basis[0])] or basis
     pursuit.record(Step("These solve the homogeneous equation.", _numbered(basis)))
     if equation.order == 2 and pursuit.wants_integrals:
         _add_first_integrals(pursuit.outcome, basis)

@@ -55,7 +55,7 @@ def series(ode: Any, func: Any = None, at: Any = None, terms: int = 6, ics: Any 
         reason = error.reason.format(plain(names.export(error.culprit), names.func))
     except (ZeroDivisionError, RecursionError):
         reason = "a function in the equation is singular there"
-    raise InputError(f"there is no series at {names.variable} = {plain(result.point)}: {reason}")
+    raise InputError(f"no series at {names.variable} = {plain(result.point)}: {reason}")
 
 
 def _place(problem: Problem, at: Any) -> tuple[Expr, Values]:
@@ -161,7 +161,7 @@ def _nonlinear(result: Series, names: Names, equation: Equation, point: Expr, va
             missing = [k for k in missing if k == 0]
         seed, written = _seed(given | dict(zip(missing, constants, strict=False))), equation.written
         seeds = list(taylor.starts(written, point, seed))
-    found, failure = [], NoSeries("no series in powers meets the conditions")
+    found, failure = [], NoSeries(taylor.NONE_FOUND)
     for start in seeds:
         try:
             chart, total = taylor.expand(written, point, start, terms, constants[len(missing) :])
