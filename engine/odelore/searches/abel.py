@@ -44,7 +44,6 @@ from odelore.model.findings import Conclusion, FirstIntegral, NewVariables
 from odelore.notation.jet import X, Y
 from odelore.searches.search import Host, Search
 
-_ID = "abel-classes"
 _WORK = 12_000
 _MOST_UNKNOWNS = 12
 _MOST_SOLUTIONS = 4
@@ -75,7 +74,6 @@ def _first_kind(t: Expr, u: Expr, phi: Expr) -> _Abel | None:
     return _Abel(t, u, tuple(terms)) if len(terms) == 4 else None
 
 
-@cached
 def _views(equation: Equation) -> list[_Abel]:
     """The ways in which the equation is Abel's: for y or for x, or for a power, exponential or tangent of one."""
     found = []
@@ -202,27 +200,38 @@ def _riccati(pole: Expr, rate: Expr) -> tuple[Expr, Expr] | None:
     return u, Y * (k * X + b / (2 * k)) - number * Y**2 / 2 + (c - b**2 / (4 * a)) / (2 * number)
 
 
-def _concluded(change: NewVariables) -> Conclusion:
-    new = change.equation
-    if new is None or not new.is_linear:
-        return Conclusion(_ID, "Abel equation whose inverse is a Riccati equation", (change,))
-    weight = exp_integral(-new.coefficients[0], X)
-    value = substitute(weight * Y - integrate(normal(weight * new.forcing), X), {X: change.t, Y: change.u})
-    title = "Abel equation whose inverse is linear, for u as a function of w"
-    return Conclusion(_ID, title, (FirstIntegral(value),), bindings={"w": change.t, "u": change.u})
-
-
-def _run(equation: Equation, host: Host) -> Iterator[Conclusion]:
+@cached
+def _inverse(equation: Equation, deep: bool) -> NewVariables | None:
+    """w and u, with the Riccati or linear equation for u(w)."""
     views: list[_Abel] = []
     with allowance(_WORK):
         views = _views(equation)
     for abel in views:
-        conclusion = None
-        with allowance(_WORK * (10 if host.deep else 1)):
-            conclusion = next(map(_concluded, _exchanged(abel, True)), None)
-        if conclusion is not None:
-            yield conclusion
-            return
+        with allowance(_WORK * (10 if deep else 1)):
+            if (change := next(_exchanged(abel, True), None)) is not None:
+                return change
+    return None
 
 
-ABEL_CLASSES = Search(_ID, 210, lambda e: e.order == 1 and e.rhs is not None and not e.is_linear, _run)
+def _to_riccati(equation: Equation, host: Host) -> Iterator[Conclusion]:
+    change = _inverse(equation, host.deep)
+    if change is not None and change.equation is not None and not change.equation.is_linear:
+        yield Conclusion(ABEL_CLASSES.id, "Abel equation whose inverse is a Riccati equation", (change,))
+
+
+def _to_linear(equation: Equation, host: Host) -> Iterator[Conclusion]:
+    change = _inverse(equation, host.deep)
+    if change is not None and (new := change.equation) is not None and new.is_linear:
+        weight = exp_integral(-new.coefficients[0], X)
+        value = substitute(weight * Y - integrate(normal(weight * new.forcing), X), {X: change.t, Y: change.u})
+        title = "Abel equation whose inverse is linear, for u as a function of w"
+        yield Conclusion(ABEL_LINEAR.id, title, (FirstIntegral(value),), bindings={"w": change.t, "u": change.u})
+
+
+def _applies(equation: Equation) -> bool:
+    return equation.order == 1 and equation.rhs is not None and not equation.is_linear
+
+
+ABEL_CLASSES = Search("abel-classes", 210, _applies, lambda *a: itertools.chain(_to_riccati(*a), _to_linear(*a)))
+# Where the integral is elementary, symmetries and Darboux polynomials give a plainer one, so they come first.
+ABEL_LINEAR = Search("abel-inverse-linear", 90, _applies, _to_linear)

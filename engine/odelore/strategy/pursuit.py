@@ -26,6 +26,7 @@ from odelore.model.findings import (
     OldVariables,
     Transformation,
 )
+from odelore.model.letters import in_distinct_letters
 from odelore.model.transform import eliminate
 from odelore.model.verification import check_first_integral
 from odelore.notation.jet import PARAMETER, P, X, Y, fresh_constants
@@ -54,7 +55,7 @@ class Pursuit:
         self.solver, self.outcome, self.conclusion = solver, outcome, conclusion
         self.equation = outcome.equation
         self.wants_integrals = wants_integrals
-        self.pending = _introduction(conclusion)
+        self.pending = _introduction(in_distinct_letters(conclusion, self.equation.written))
 
     def of(self, kind: type[Kind]) -> list[Kind]:
         return [finding for finding in self.conclusion.findings if isinstance(finding, kind)]

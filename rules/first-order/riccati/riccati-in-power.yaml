@@ -1,6 +1,6 @@
 id: riccati-in-power
 name: Riccati equation for a power of y
-priority: 740
+priority: 390
 pattern: y' = F(x,y)
 form: y' = f2(x)*y^(1 + k) + f1(x)*y + f0(x)*y^(1 - k)
 let:
