@@ -174,6 +174,11 @@ def test_an_alias_finds_and_disables_the_merged_rule(tmp_path):
             "examples: {match: [\"y'' = y'/x + x^2*y^2\"]}",
             "mine.yaml:4: the first_integral is wrong",
         ),
+        (
+            "pattern: y'' = a*y\ncases:\n  - {when: negative(a), homogeneous_solution: sin(a*x)}\n"
+            "  - homogeneous_solution: exp(sqrt(a)*x)\nexamples: {match: [\"y'' = -y\"]}",
+            r"mine.yaml:4: the homogeneous_solution is wrong; a counter-example is y'' = -2\*y",
+        ),
         (RICCATI.replace("y = a", "y = -a"), "mine.yaml:3: the particular_solution is wrong"),
         (
             "pattern: y'' = F(x, x*y' - k*y)\nchange: {u: x*y' - k*y, equation: \"u' = t*F(t, u)\"}",

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from dataclasses import replace
 from typing import NamedTuple
 
 import sympy as sp
@@ -136,14 +137,17 @@ class _Trial:
         """Whether the rule could be tested on it. A failure counts once an equation with numbers shows it too."""
         match = self._match(member, _MEMBER_WORK)
         doubts = dict(self._false_claims(match, False))
-        if match is not None and not doubts:
+        if match is not None and not doubts and not _looks_at_numbers(self.rule):
             return True
         tested = match is not None
+        sound = {(claim.clause, claim.key, claim.number) for claim in match.claims} if match else set()
+        sound -= {(claim.clause, claim.key, claim.number) for claim in doubts.values()}
         for equation in instances(member):
             if (concrete := self._match(equation, _MEMBER_WORK)) is not None:
                 tested = True
-                self._blame(concrete, _equation_text(equation), False)
-                if doubts.keys() <= self.problems.keys():
+                others = tuple(c for c in concrete.claims if (c.clause, c.key, c.number) not in sound)
+                self._blame(replace(concrete, claims=others), _equation_text(equation), False)
+                if doubts and doubts.keys() <= self.problems.keys():
                     return True
         for place in doubts.keys() - self.problems.keys():
             self.warnings[place] = f"the {doubts[place].key} could not be verified for {_equation_text(member)}"
@@ -233,6 +237,12 @@ class _Trial:
         return bool(book.of_order(new.order)) and any(
             book.conclude(target, subject, self.solver.linear_basis, True) for subject in views(new)
         )
+
+
+def _looks_at_numbers(rule: Rule) -> bool:
+    """Whether a condition asks for a sign or a whole number, so that symbols reach only one side of it."""
+    tests = (condition.left.func.__name__ for clause in rule.clauses for condition in clause.conditions)
+    return not {"@negative", "@integer"}.isdisjoint(tests)
 
 
 def _alternatives(clause: Clause) -> dict[Expr, int]:

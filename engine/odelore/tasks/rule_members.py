@@ -18,7 +18,17 @@ from odelore.algebra.budget import allowance
 from odelore.algebra.calculus import diff, minus, plug
 from odelore.algebra.field import normal
 from odelore.algebra.isolate import isolate
-from odelore.algebra.nodes import arbitrary, calls_of, mentions, name_and_orders, ordered, substitute, symbols_of
+from odelore.algebra.nodes import (
+    Primitive,
+    arbitrary,
+    calls_of,
+    mentions,
+    name_and_orders,
+    nesting,
+    ordered,
+    substitute,
+    symbols_of,
+)
 from odelore.algebra.numeric import is_zero
 from odelore.algebra.quadrature import exp_integral, integrate
 from odelore.algebra.structure import numerator, polynomial_coefficients, without
@@ -94,10 +104,9 @@ class _Search:
         if not gaps:
             yield environment
         elif calls := calls_of(gaps[0]):
-            keys = (key for key, value in environment.binding.items() if key.args and value in map(_plain, calls))
-            generic = {environment.binding[key]: None for key in keys} or dict.fromkeys(map(_plain, calls))
-            for function in sorted(generic, key=lambda f: max(_order(c) for c in calls if name_of(c) == name_of(f))):
-                if is_plain(function) and (value := _solve_for(function, gaps[0], environment.context.variables)):
+            orders = {_plain(call): _order(call) for call in sorted(calls, key=_order) if is_plain(call)}
+            for function in sorted(orders, key=orders.__getitem__):
+                if (value := _solve_for(function, gaps[0], environment.context.variables)) is not None:
                     binding = {key: _replaced(e, function, value) for key, e in environment.binding.items()}
                     yield Environment(self.clause, environment.context, binding, environment.chosen)
                     return
@@ -124,14 +133,20 @@ def _order(call: Expr) -> int:
 
 
 def _solve_for(function: Expr, gap: Expr, variables: Sequence[Symbol]) -> Expr | None:
-    """From an equation that holds the function alone, or is linear of first order in it."""
+    """From an equation that holds the function alone or one derivative alone, or is linear of first order in it."""
     calls = sorted((call for call in calls_of(gap) if name_of(call) == name_of(function)), key=_order)
     others = [v for v in variables if v not in function.args]
     if any(call.args != function.args for call in calls):
         return None
-    if calls == [function]:
-        return next((without(e, *others) for e in isolate(plug(gap, {function: _SLOT}), _SLOT)), None)
-    if calls[:-1] not in ([], [function]) or _order(calls[-1]) != 1:
+    if len(calls) == 1:
+        value = next((without(e, *others) for e in isolate(plug(gap, {calls[0]: _SLOT}), _SLOT)), None)
+        steps = [v for v, n in zip(function.args, name_and_orders(calls[0])[1], strict=True) for _ in range(n)]
+        for n, variable in enumerate(steps):
+            if value is None or nesting(value):  # a repeated integral that stays unevaluated cannot be tested
+                return None
+            value = integrate(value, variable) + Symbol(f"{name_of(function)}{n}")
+        return value
+    if calls[:-1] != [function] or _order(calls[-1]) != 1:
         return None
     variable = function.args[name_and_orders(calls[-1])[1].index(1)]
     for slope in isolate(plug(gap, {calls[-1]: _SLOT}), _SLOT):
@@ -161,10 +176,15 @@ def instances(member: Equation) -> Iterator[Equation]:
                 slots = [Symbol(f"$slot{k}") for k in range(arity)]
                 product = sp.Mul(*(slot ** (k + 1) for k, slot in enumerate(slots)))
                 written = _replaced(written, arbitrary(name, slots), product ** (1 + (n + turn + 1) % 3) + n + 1)
-            equation = Equation(written)
+            equation = Equation(written.replace(Primitive, _evaluated))
             equation = equation if equation.rhs is None else Equation.explicit(equation.order, equation.rhs)
         if attempt.finished and equation.order == member.order:
             yield equation
+
+
+def _evaluated(integrand: Expr, bound: Symbol, upper: Expr, *lower: Expr) -> Expr:
+    value = integrate(normal(integrand), bound)
+    return Primitive(integrand, bound, upper, *lower) if lower or nesting(value) else substitute(value, {bound: upper})
 
 
 def stretched(example: Equation) -> Equation:

@@ -5,7 +5,6 @@ priority: 944
 pattern: x^2*y'' + x*y' + (x^2 - n^2)*y = 0
 rescale: true
 when: not negative(n)
-because: n is taken to be the root that is not negative
 homogeneous_solution: ["besselj(n, x)", "bessely(n, x)"]
 label_only: true
 advice: The solutions are J_n(x) and Y_n(x).
