@@ -6,7 +6,7 @@ from oracle import is_small, is_solution, x, y
 
 import odelore
 
-t, u, v, w = sp.symbols("_t _u _u1 _u2")
+t, u, v, *HIGHER = sp.symbols("_t _u _u1 _u2 _u3")
 JET = sp.symbols("j0:4")
 HALF = sp.S.Half
 PAINLEVE = {
@@ -38,7 +38,7 @@ def holds(result):
         top = -equation.subs(JET[2], 0) / equation.diff(JET[2])
         gap = residual(change.rhs, x if change.t is None else change.t, change.u)
         return is_small(flattened(gap).subs(JET[2], top))
-    variables, time = [t, u, v, w][: change.order + 1], t if change.x is None else change.x
+    variables, time = [t, u, v, *HIGHER][: change.order + 1], t if change.x is None else change.x
 
     def along(e):
         return sum(e.diff(a) * b for a, b in zip(variables, [1, *variables[2:], change.rhs], strict=True))
@@ -93,6 +93,7 @@ def test_near_misses_are_carried_nowhere(ode):
         pytest.param("y'' + 3*x*y*y' + x^2*y^3 + y^2 = sin(x)", "a linear equation of order 3", id="VI scaled"),
         pytest.param("y*y'' = y'^2 - sin(x)*y' + y^3 + cos(x)*y", "a linear equation of order 2", id="XV"),
         pytest.param("2*y*y'' = y'^2 + 8*y^3 + 4*x*y^2", "Painlevé II", id="XX"),
+        pytest.param("2*y*y'' = y'^2 - 4*y^2*y' - y^4 - x^3*y^2 - 1", "a linear equation of order 4", id="XXVII"),
         pytest.param("2*y*y'' = y'^2 + 8*a*y^3 - 2*x*y^2 - 1", "Painlevé II", id="XXXIV"),
         pytest.param("3*y*y'' = 2*y'^2 - 2*y^2*y' + 2*y^4 + 3*x*(y' + y^2) - 9*y - 9*x^2", "Painlevé II", id="XXXV"),
         pytest.param("2*y*y'' = y'^2 + (x^3 + sin(x))*y^2 - 1", "a linear equation of order 3", id="product"),

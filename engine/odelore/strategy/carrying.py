@@ -23,6 +23,8 @@ IDENTITY = NewVariables(X, Y)
 def targets(inner: Outcome, outer: Equation) -> list[Transformation]:
     """Where an unsolved equation leads. For a nonlinear equation, a linear one is itself worth reaching."""
     equation = inner.equation
+    if inner.solutions:
+        return []
     if equation.is_linear and not outer.is_linear:
         return [Transformation(equation.order, equation.phi, IDENTITY, f"a linear equation of order {equation.order}")]
     return list(inner.transformations)
@@ -33,8 +35,9 @@ def is_transcendent(outcome: Outcome) -> bool:
     return any(not Equation.explicit(t.order, t.rhs).is_linear for t in outcome.transformations)
 
 
-def through(change: NewVariables | OldVariables, beyond: list[Transformation]) -> Iterator[Transformation]:
-    return (whole for transformation in beyond for whole in _composed(change, transformation))
+def through(change: NewVariables | OldVariables, inner: Outcome, outer: Equation) -> Iterator[Transformation]:
+    """The transformations of `outer`, which the change takes to the equation of `inner`."""
+    return (whole for target in targets(inner, outer) for whole in _composed(change, target))
 
 
 def _composed(first: NewVariables | OldVariables, then: Transformation) -> Iterator[Transformation]:

@@ -43,19 +43,15 @@ def follow_change(pursuit: Pursuit, change: NewVariables | OldVariables) -> None
         if pursuit.outcome.claims > before:
             pursuit.record(step)
     inner = pursuit.solver.descend(equation)
-    targets = (
-        []
-        if inner.solutions or lowers or pursuit.outcome.transformations
-        else carrying.targets(inner, pursuit.equation)
-    )
-    if not (inner.solutions or inner.first_integrals or inner.reductions or targets):
+    carried = not lowers and carrying.targets(inner, pursuit.equation)
+    if not (inner.solutions or inner.first_integrals or inner.reductions or carried):
         return
     step.inner = inner.steps
     with pursuit.tentatively(step):
-        _lift(pursuit, inner, change, targets)
+        _lift(pursuit, inner, change)
 
 
-def _lift(pursuit: Pursuit, inner: Outcome, change: NewVariables | OldVariables, targets: list[Transformation]) -> None:
+def _lift(pursuit: Pursuit, inner: Outcome, change: NewVariables | OldVariables) -> None:
     integrals = _lift_claims(pursuit, inner, change)
     if isinstance(change, NewVariables) and inner.equation.order < pursuit.equation.order:
         _lift_reduced(pursuit, inner, change)
@@ -63,7 +59,7 @@ def _lift(pursuit: Pursuit, inner: Outcome, change: NewVariables | OldVariables,
         if isinstance(change, NewVariables) and order_of(change.u) > 0:
             change = birational(pursuit.equation, change) or change
         _lift_curves(pursuit, inner, change)
-        pursuit.keep_transformations(carrying.through(change, targets))
+        pursuit.keep_transformations(carrying.through(change, inner, pursuit.equation))
     determined = pursuit.equation.order == 1 or len(integrals) > 1
     if determined and (not inner.solutions or isinstance(change, OldVariables)):
         pursuit.from_integrals(integrals)
@@ -109,11 +105,8 @@ def _lift_curves(pursuit: Pursuit, inner: Outcome, change: NewVariables | OldVar
 
 def _lift_reduced(pursuit: Pursuit, inner: Outcome, change: NewVariables) -> None:
     """A solution in the new variables is a first-order equation in the old ones."""
-    if (
-        inner.equation.order == 1
-        and not inner.first_integrals
-        and all(isinstance(curve, Implicit) for curve in inner.solutions)
-    ):
+    implicit = any(isinstance(curve, Implicit) for curve in inner.solutions)
+    if implicit and inner.equation.order == 1 and not inner.first_integrals:
         # That equation may be beyond solving, but its constant is a first integral.
         with allowance(WORK / 5):
             constants = itertools.islice(integrals_of_solution(inner), 1)

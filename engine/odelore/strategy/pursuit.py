@@ -195,7 +195,7 @@ class Pursuit:
         self.record(Step(text, list(reduced.sides), inner.steps))
         self.keep_solutions(inner.solutions)
         self.outcome.parametric += inner.parametric
-        self.keep_transformations(carrying.through(OldVariables(X, Y), carrying.targets(inner, self.equation)))
+        self.keep_transformations(carrying.through(OldVariables(X, Y), inner, self.equation))
 
 
 def _introduction(conclusion: Conclusion) -> list[Step]:
