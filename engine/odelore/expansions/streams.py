@@ -12,6 +12,7 @@ from dataclasses import dataclass, replace
 from typing import TypeVar
 
 import sympy as sp
+from flint import fmpq, fmpz
 from sympy import Expr, Mul, Rational, S, Symbol
 
 from odelore.algebra.budget import GaveUp, spend
@@ -136,6 +137,9 @@ class Ring:
         return self.field.reduce(sum_of(found)) if found else self.zero
 
     def dot(self, pairs: Iterable[tuple[Fraction, Fraction]]) -> Fraction:
+        if not self.field.generators:
+            numbers = ((a.num.leading_coefficient(), b.num.leading_coefficient()) for a, b in pairs)
+            return Fraction(self.field.one * _rational_dot(numbers))
         whole, others = self.zero.num, []
         for a, b in pairs:
             if a.den.is_one() and b.den.is_one():
@@ -258,6 +262,20 @@ class Expander:
             return ring.dot(pairs) / ring.constant(k)
 
         return Stream(ring.zero, 0, rule)
+
+
+def _rational_dot(pairs: Iterable[tuple[fmpq, fmpq]]) -> fmpq:
+    """Over one denominator, which soon holds all the others. Cancelling after each term would take most of the time."""
+    total, common = fmpz(0), fmpz(1)
+    for a, b in pairs:
+        below = a.q * b.q
+        multiple, rest = divmod(common, below)
+        if rest:
+            missing = below // rest.gcd(below)
+            total, common = total * missing, common * missing
+            multiple = common // below
+        total += a.p * b.p * multiple
+    return fmpq(total, common)
 
 
 def _moves(e: Expr) -> bool:
