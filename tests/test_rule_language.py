@@ -142,6 +142,12 @@ def test_the_case_that_holds_gives_the_conclusion_the_name_and_the_label(request
     assert not solving.classify(request_with(TABLE, "y'' = x*y^4"), ["mine"]).families
 
 
+def test_a_case_fixes_an_unknown_of_the_formula_that_all_share():
+    body = "pattern: x^2*y'' = a*y\nunknowns: [k]\nhomogeneous_solution: x^k\ncases:\n  - when: [a = 2, k = 2]\n"
+    assert report_on(body + "  - when: [a = 6, k = 3]") == ([], [])
+    assert "x^2" in str(*report_on(body + "  - when: [a = 6, k = 4]").problems)
+
+
 def test_a_riccati_equation_is_solved_from_its_particular_solution(request_with):
     request = request_with(RICCATI, "y' = y^2 + F(x)*y - b^2 - b*F(x)")
     result = solving.solve(request)

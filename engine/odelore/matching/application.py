@@ -21,14 +21,18 @@ MOST_MATCHES = 6
 
 
 def readings(rule: Rule, start: Environment, failed: Failure) -> Iterator[list[Environment]]:
-    """For each way to satisfy the rule's conditions: the cases that then hold, and last the rule itself."""
+    """For each way to satisfy the rule's conditions: the cases that then hold, and last the rule itself.
+
+    The rule's own conclusions use the unknowns that the first case determines.
+    """
     for environment in itertools.islice(start.satisfying(rule.conditions, failed), MOST_MATCHES):
         cases: list[Environment] = []
         for case in rule.cases:
             if case.conditions or not cases:
                 cases += itertools.islice(environment.within(case).satisfying(case.conditions, failed), MOST_MATCHES)
         if cases or not rule.cases:
-            yield [*cases, environment]
+            determined = cases[0].binding.items() if cases else ()
+            yield [*cases, environment.with_binding({c: e for c, e in determined if c not in environment.binding})]
 
 
 def direct(rule: Rule, start: Environment, evidence_only: bool, failed: Failure) -> Match | None:

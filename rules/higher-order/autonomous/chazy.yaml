@@ -2,6 +2,7 @@ id: chazy
 name: Chazy equation
 priority: 940
 pattern: y''' = 2*y*y'' - 3*y'^2 + a*(6*y' - y^2)^2
+rescale: true
 particular_solution: y = -6/x
 symmetry: {xi: x^2, eta: -2*x*y - 6}
 label_only: true
@@ -13,5 +14,6 @@ examples:
   match:
     - y''' = 2*y*y'' - 3*y'^2
     - 8*y''' - 16*y*y'' = 12*y'^2 - 12*y^2*y' + y^4
+    - 2*y''' + 3*y'^2 = 2*y*y''
   reject:
     - y''' = 2*y*y'' + 3*y'^2
