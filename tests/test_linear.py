@@ -137,6 +137,8 @@ def test_hydrogen_has_the_physicists_sign():
         ("x*(1 - x)*y'' + (1 - 2*x)*y' - y/4 = 0", {"hyper"}),
         ("x*(1 + x)*y'' + (1 + 2*x)*y' + y/5 = 0", {"hyper"}),
         ("(x^2 + 1)*y'' = y", {"hyper"}),
+        ("(x - 4)*y'' = y' + (x^2 - 4*x + 2)*y", {"airyai", "airyaiprime", "airybi", "airybiprime"}),
+        ("x^2*(x^2 - 1)*y'' - 2*x^3*y' = (4*x^2 - 24*x^2*(x^2 - 1) + 30*(x^2 - 1))*y", {"sin", "cos"}),
         ("x*y'' + (b - x)*y' - y = 0", {"hyper", "kummer_u"}),
         ("x^3*(x + 1)*y''' - x^2*(4*x + 2)*y'' + x*(10*x + 4)*y' - (12*x + 4)*y = 0", {"log"}),
         ("x*y'' + (2 - x)*y' - a*y = 0", {"hyper", "kummer_u"}),

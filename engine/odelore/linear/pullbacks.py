@@ -15,10 +15,12 @@ from sympy import Expr, Mul, Rational, S
 
 from odelore.algebra.budget import cached
 from odelore.algebra.field import normal
+from odelore.algebra.modes import signed_root
+from odelore.algebra.nodes import substitute
 from odelore.algebra.quadrature import integrate
 from odelore.algebra.radicals import root
 from odelore.algebra.structure import is_rational
-from odelore.linear.places import Pole, poles
+from odelore.linear.places import Pole, laurent_coefficient, linear_root, poles
 from odelore.notation.jet import X
 
 _MOST_POLES = 6
@@ -31,6 +33,22 @@ def is_classical(r: Expr) -> bool:
     """Whether the singular points lie as in the classical equations: regular if finite, and few."""
     *finite, infinite = poles(r)
     return all(p.order <= 2 for p in finite) and sum(p.degree for p in finite) <= (1 if infinite.order > 2 else 2)
+
+
+def removing_rate(r: Expr, point: Expr) -> Expr:
+    """The f for which u' - f*u is regular at an apparent singular point, and brings in no other.
+
+    So f starts as every solution's logarithmic derivative does there, and cancels the strongest term of r elsewhere.
+    """
+    others = [pole for pole in poles(r)[:-1] if pole.degree == 1 and linear_root(pole.factor) != point]
+    if len(others) == 2 and others[1].gap is not None:
+        leading = (1 - root(others[1].gap)) / (2 * (X - linear_root(others[1].factor)))
+    else:
+        power = 0 if others else 1
+        leading = signed_root(laurent_coefficient(substitute(r, {X: 1 / X}), S(-2 * power))) * X**power
+    free = 1 / S(others[0].factor) if others else S.One
+    wanted = -laurent_coefficient(substitute(r, {X: X + point}), S.NegativeOne)
+    return normal(leading + free * substitute((wanted - leading) / free, {X: point}) - 1 / (2 * (X - point)))
 
 
 def covering_maps(r: Expr) -> Iterator[Expr]:

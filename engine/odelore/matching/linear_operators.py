@@ -10,7 +10,7 @@ from odelore.algebra.modes import complex_roots, square_root
 from odelore.algebra.nodes import ordered, substitute
 from odelore.algebra.numeric import is_zero
 from odelore.algebra.structure import denominator, factors_in, is_rational
-from odelore.linear import bases, weights
+from odelore.linear import bases, pullbacks, weights
 from odelore.linear.exponential import exponential_basis
 from odelore.linear.hypergeometric import recognise
 from odelore.linear.operators import Operator
@@ -54,6 +54,12 @@ def at_infinity(_: Context, e: Expr, power: Expr) -> Expr:
 def root_like(_: Context, e: Expr, guess: Expr) -> Expr:
     """The guess if it is a square root of e, and otherwise one of the roots."""
     return normal(guess) if is_zero(guess**2 - e) else square_root(e)
+
+
+@operator
+def removing_rate(_: Context, r: Expr, point: Expr) -> Expr:
+    """The f for which u' - f*u obeys an equation without this apparent singular point of u'' = r*u."""
+    return pullbacks.removing_rate(normal(r), normal(point))
 
 
 @operator

@@ -11,4 +11,5 @@ SEARCHES: tuple[Search, ...] = (
     symmetries.POINT_SYMMETRIES,
     s_function.S_FUNCTION,
     prelle_singer.PRELLE_SINGER,
+    abel.ABEL_LINEAR,
 )

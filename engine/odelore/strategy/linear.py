@@ -131,7 +131,7 @@ def _reduce_order(pursuit: Pursuit, basis: list[Expr], right: Operator) -> None:
 def _shortest(y: Expr) -> Expr:
     """The shortest constant multiple."""
     y = with_one_weight(merge_powers(y)).as_independent(X, as_Add=False)[1]
-    if special_functions(y) or y.is_Atom:
+    if y.is_Atom or (special_functions(y) and all(not f.is_Add or not special_functions(f) for f in Mul.make_args(y))):
         return y
     with allowance(WORK / 5):
         primitive = without_constant_factor(y, [X])
