@@ -12,5 +12,6 @@ references: [Kamke 1959]
 examples:
   match:
     - y''' + x*y = sin(x)
+    - (y'' - 1)/y = x
   reject:
     - y'' = y

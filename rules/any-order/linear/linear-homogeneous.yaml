@@ -12,5 +12,6 @@ references: [Kamke 1959]
 examples:
   match:
     - y''' = x*y
+    - y''/y = x*y'/y + 1
   reject:
     - y'' = y + 1
