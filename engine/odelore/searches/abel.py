@@ -232,6 +232,6 @@ def _applies(equation: Equation) -> bool:
     return equation.order == 1 and equation.rhs is not None and not equation.is_linear
 
 
-ABEL_CLASSES = Search("abel-classes", 210, _applies, lambda *a: itertools.chain(_to_riccati(*a), _to_linear(*a)))
+ABEL_CLASSES = Search("abel-classes", 210, _applies, _to_riccati)
 # Where the integral is elementary, symmetries and Darboux polynomials give a plainer one, so they come first.
 ABEL_LINEAR = Search("abel-inverse-linear", 90, _applies, _to_linear)

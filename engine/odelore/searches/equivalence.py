@@ -200,8 +200,10 @@ def _change(equation: Equation, t: Expr, any_force: bool) -> NewVariables | None
 def _conclusions(equation: Equation, times: Iterable[Expr], source: str, any_force: bool) -> Iterator[Conclusion]:
     for t in times:
         change = None
+        # Where y is missing and t is y, lowering the order is the shorter way.
+        disguised = t != X and (t != Y or mentions(equation.phi, Y))
         with allowance(_WORK):
-            change = _change(equation, t, any_force or t != X)
+            change = _change(equation, t, any_force or disguised)
         if change is not None:
             yield Conclusion(source, _TITLES[source], (change,))
             return
