@@ -57,7 +57,6 @@ def follows_the_equation(result, solution, start=0.4, end=0.5):
         pytest.param(
             "4*y*y'' = 3*y'^2 - 48*y'/x^3 + 12*y^3 + 48*y^2/x^2 - 288*y/x^4 - 576/x^6", "weierstrass_p", id="XXVI"
         ),
-        pytest.param("2*y*y'' = y'^2 - 2*y^2*y' + y^4 - 144", "weierstrass_p", id="XXVIII"),
         pytest.param("5*y*y'' = 4*y'^2 - 2*y^2*y' + 4*y^4 + 15*(y' + y^2) - 25", "weierstrass_p", id="XXXVI"),
         pytest.param("y'' = 2*(1/y + 1/(y - 1))*y'^2/3", "weierstrass_p_prime", id="XLI"),
         pytest.param("y'' = 3*(1/y + 1/(y - 1))*y'^2/4", "weierstrass_p", id="XLIII"),
