@@ -51,7 +51,7 @@ def _pieces(e: Expr) -> tuple[Piece, ...]:
     if e.is_Atom or isinstance(e, sp.CRootOf):
         if is_undefined(e):
             raise ZeroDivisionError
-        return (Piece(e),)
+        return (Piece(Rational(e) if e.is_Float else e),)
     if e.is_Pow or isinstance(e, sp.exp):
         return _power_pieces(*e.as_base_exp())
     for family in (TRIGONOMETRIC, HYPERBOLIC):
@@ -150,7 +150,7 @@ def _needs(e: Expr) -> frozenset[Piece]:
 
 
 def _is_generator(e: Expr) -> bool:
-    if e.is_Rational or is_arithmetic(e) or e.is_Pow or e is S.ImaginaryUnit or is_undefined(e):
+    if e.is_Number or is_arithmetic(e) or e.is_Pow or e is S.ImaginaryUnit or is_undefined(e):
         return False
     return not isinstance(e, (sp.exp, sp.Abs, *TRIGONOMETRIC, *HYPERBOLIC))
 

@@ -246,6 +246,12 @@ def _kummer_u_at_zero(a: Expr, b: Expr, z: Expr) -> Expr:
     return regular + gamma(b - 1) / gamma(a) * z ** (1 - b)
 
 
+def _laguerre(n: acb, a: acb, z: acb) -> acb:
+    """The derivatives of a polynomial end in negative degrees, where FLINT has no value."""
+    value = z.laguerre_l(n, a)
+    return acb(0) if not value.is_finite() and n.is_exact() and n.contains_integer() and n.real < 0 else value
+
+
 def _parabolic_d_at_zero(n: Expr, z: Expr) -> Expr | None:
     return 2 ** (n / 2) * sqrt(pi) / gamma((1 - n) / 2) if z == 0 else None
 
@@ -305,7 +311,10 @@ _add(
     lambda n, z: z.legendre_p(n),
     names="legendre_p legendre_P legendreP",
     converted={"LegendreP": lambda *a: (sp.legendre if len(a) == 2 else sp.assoc_legendre)(*a)},
-    leading={S.NegativeOne: lambda n, z: _legendre_p_leading(-1, n, S.Zero, z)},
+    leading={
+        S.One: lambda n, z: sp.hyper([-n, n + 1], [1], (1 - z) / 2),
+        S.NegativeOne: lambda n, z: _legendre_p_leading(-1, n, S.Zero, z),
+    },
 )
 _add(
     sp.assoc_legendre,
@@ -322,13 +331,13 @@ _add(
 _add(sp.hermite, lambda n, z: z.hermite_h(n), "", "HermiteH hermiteH", single_valued=True)
 _add(
     sp.laguerre,
-    lambda n, z: z.laguerre_l(n),
+    lambda n, z: _laguerre(n, acb(0), z),
     converted=dict.fromkeys(
         ("LaguerreL", "laguerreL"), lambda *a: (sp.laguerre if len(a) == 2 else sp.assoc_laguerre)(*a)
     ),
     single_valued=True,
 )
-_add(sp.assoc_laguerre, lambda n, a, z: z.laguerre_l(n, a), "", "gen_laguerre", single_valued=True)
+_add(sp.assoc_laguerre, _laguerre, "", "gen_laguerre", single_valued=True)
 _add(sp.chebyshevt, lambda n, z: z.chebyshev_t(n), "", "ChebyshevT chebyshevT chebyshev_t chebyshev_T")
 _add(sp.chebyshevu, lambda n, z: z.chebyshev_u(n), "", "ChebyshevU chebyshevU chebyshev_u chebyshev_U")
 _add(sp.gegenbauer, lambda n, a, z: z.gegenbauer_c(n, a), "", "GegenbauerC gegenbauerC ultraspherical")

@@ -8,7 +8,7 @@ from __future__ import annotations
 from collections.abc import Iterable, Mapping, Sequence
 from typing import Any
 
-from sympy import Add, CRootOf, Expr, Function, Mul, Pow, S, Symbol, hyper
+from sympy import Add, CRootOf, Expr, Function, Mul, Pow, S, Symbol, hyper, legendre
 from sympy.core.function import AppliedUndef
 
 from odelore.algebra.budget import GaveUp, cached, spend
@@ -124,6 +124,8 @@ def construct(head: Any, args: Sequence[Expr]) -> Expr:
     """Apply a SymPy function, whose own evaluation may raise on arguments at which it is undefined."""
     if head not in (Add, Mul, Pow) and any(map(is_undefined, args)):
         return S.NaN
+    if head is legendre and not args[0].is_integer and args[1].could_extract_minus_sign():
+        return hyper([-args[0], args[0] + 1], [1], (1 - args[1]) / 2)  # SymPy would take the degree for a whole number
     if head is hyper and args[2] == 0:
         return S.One
     try:

@@ -11,7 +11,7 @@ from sympy import Expr, S, Symbol
 
 from odelore.algebra.nodes import is_undefined, substitute, symbols_of
 from odelore.algebra.structure import degree
-from odelore.model.curves import Curve
+from odelore.model.curves import Curve, Explicit
 from odelore.notation.jet import constants_of
 from odelore.problems import regimes
 from odelore.problems.eigenvalues import is_no_pole
@@ -121,8 +121,8 @@ def special_cases(statement: Statement, samples: Samples, generic: Answer) -> It
     for answer in (_other_regions if statement.conditions else _real_forms)(statement, samples, generic):
         exceptions += answer.exceptions
         yield answer
-    for factor in list(dict.fromkeys(exceptions))[:_MOST_DEGENERATE]:
-        yield from _degenerate(statement, samples, factor)
+    for factor in regimes.constant_factors(exceptions)[:_MOST_DEGENERATE]:
+        yield from _degenerate(statement, samples, factor, generic)
 
 
 def _real_forms(statement: Statement, samples: Samples, generic: Answer) -> Iterator[Answer]:
@@ -150,30 +150,33 @@ def _other_regions(statement: Statement, samples: Samples, generic: Answer) -> I
         pool = [values for values in pool if not any(_covers(answer, samples, values) for answer in covered)]
         if not pool:
             return
-        guide = Guide(pool.pop(0))
-        found = settle(replace(statement, guide=guide), samples)
-        roots = positive_forms(_radicands([each.curve for each in found[0].particular]), samples, guide.values)
-        if all(samples.holds(r, guide.values) for r in generic.when):
-            found[0].when += [relation(sp.Gt, e) for e in roots]
-        if not found[0].particular or not found[0].when:
-            negative = {p for p, value in guide.values.items() if value < 0}
-            pool = [values for values in pool if {p for p, value in values.items() if value < 0} != negative]
-            continue
-        covered.append(found[0])
-        is_same = [p.curve for p in found[0].particular] == [p.curve for p in generic.particular]
-        if not (is_same and all(samples.holds(r, guide.values) for r in generic.when)):
-            found[0].when = tidied(found[0].when, samples)
-            found[0].solutions = found[0].solutions or generic.solutions
-            yield found[0]
-        yield from found[1:]
+        values = pool.pop(0)
+        answer, *modes = settle(replace(statement, guide=Guide(values)), samples)
+        # What sets this region apart from the generic one is part of its condition.
+        apart = [r.lhs - r.rhs for r in generic.when if r.is_Relational and not samples.holds(r, values)]
+        apart = [relation(sp.Gt, e) for e in positive_forms(apart or _radicands_of(generic), samples, values)]
+        answer.when, answer.solutions = tidied([*apart, *answer.when], samples), generic.solutions
+        curves = [each.curve for each in answer.particular]
+        covered.append(answer if curves else Answer(apart))
+        is_new = not all(samples.holds(r, values) for r in generic.when) or answer.particular != generic.particular
+        is_dull = curves == [Explicit(S.Zero)] or (
+            any(c.parts[-1].has(sp.I) for c in curves) and min(values.values()) < 0
+        )
+        if curves and apart and is_new and not is_dull:
+            yield answer
+        yield from (mode for mode in modes if not any(each.curve.parts[0].has(sp.I) for each in mode.particular))
+
+
+def _radicands_of(answer: Answer) -> list[Expr]:
+    return _radicands([each.curve for each in answer.particular])
 
 
 def _covers(answer: Answer, samples: Samples, values: Values) -> bool:
-    roots = _radicands([each.curve for each in answer.particular])
+    roots = _radicands_of(answer)
     return all(samples.holds(r, values) for r in answer.when) and all(samples.value(r, values) > 0 for r in roots)
 
 
-def _degenerate(statement: Statement, samples: Samples, factor: Expr) -> Iterator[Answer]:
+def _degenerate(statement: Statement, samples: Samples, factor: Expr, generic: Answer) -> Iterator[Answer]:
     if (special := regimes.specialised(statement, factor)) is None:
         return
     problem, table = special
@@ -181,7 +184,8 @@ def _degenerate(statement: Statement, samples: Samples, factor: Expr) -> Iterato
     allowed = [regimes.substituted(r, table) for r in samples.relations]
     allowed += [sp.Gt(value, 0, evaluate=False)] if parameter.is_positive else []
     samples = Samples([p for p in samples.parameters if p != parameter], allowed)
-    if not samples.pool:
+    gaps = [substitute(r.gts - r.lts, table) for r in generic.when if r.is_Relational and r.rel_op in "<>"]
+    if not samples.pool or any(gap.is_number and gap.is_negative for gap in gaps):
         return
     found = generic_answer(problem, samples)
     where = relation(sp.Eq, factor) if degree(factor, parameter) == 1 else sp.Eq(parameter, value, evaluate=False)

@@ -50,16 +50,18 @@ class Behaviour(NamedTuple):
 
 def behaviour(e: Expr, point: Expr, side: int, guide: Guide) -> Behaviour:
     x = (1 if point is S.Infinity else -1) / _T if point.is_infinite else point + side * _T
-    expansion = _Expansion(guide)
-    series = expansion.of(substitute(e, {X: x}))
-    trends = {scale: expansion.trend(scale, needed=True) for scale in series if scale != CONSTANT}
+    expansion = _Expansion(x, guide)
+    series = expansion.of(e)
+    trends = {scale: expansion.trend(scale) for scale in series if scale != CONSTANT}
+    for scale in list(trends)[:1]:
+        expansion.note_choice(scale)
     unbounded, oscillating = ({s: series[s] for s in trends if trends[s] == trend} for trend in (1, 0))
     return Behaviour(series.get(CONSTANT, S.Zero), unbounded, oscillating)
 
 
 class _Expansion:
-    def __init__(self, guide: Guide) -> None:
-        self.guide = guide
+    def __init__(self, x: Expr, guide: Guide) -> None:
+        self.x, self.guide = x, guide
         self._near = guide.point.moved({_T: acb(2.0**-14)})
         self._known: dict[Expr, Series] = {}
 
@@ -68,16 +70,19 @@ class _Expansion:
         growth = self._near(scale.growth).real
         return 0 if growth.contains(0) else float(growth), -round(self.guide(scale.power).real, 12), scale.logs
 
-    def trend(self, scale: Scale, needed: bool = False) -> int:
-        """1 if it grows, -1 if it decays. To drop a term that grows is a choice that no later check could question."""
+    def trend(self, scale: Scale) -> int:
+        """1 if it grows, -1 if it decays, and 0 if it does neither."""
         growth, power, logs = self.rank(scale)
-        trend = (value := growth or power or logs) and (1 if value > 0 else -1)
-        if growth:
+        decisive = growth or power or logs
+        return (decisive > 0) - (decisive < 0)
+
+    def note_choice(self, scale: Scale) -> None:
+        """To drop a term because it grows is a choice that no later check could question."""
+        decider = scale.power
+        if self.rank(scale)[0]:
             leading = max(Add.make_args(scale.growth), key=lambda term: abs(float(self._near(term).real)))
-            self.guide.sign(leading.as_independent(_T, as_Add=False)[0], needed and trend > 0)
-        else:
-            self.guide.sign(scale.power, needed and trend > 0)
-        return int(trend)
+            decider = leading.as_independent(_T, as_Add=False)[0]
+        self.guide.sign(decider, needed=self.trend(scale) > 0)
 
     def of(self, e: Expr) -> Series:
         if e not in self._known:
@@ -88,8 +93,10 @@ class _Expansion:
     def _expand(self, e: Expr) -> Series:
         if is_undefined(e):
             raise GaveUp("the function has no expansion here")
-        if not mentions(e, _T):
+        if not mentions(e, _T, X):
             return self._tidied({CONSTANT: e})
+        if e == X:
+            return self.of(self.x)
         if e == _T:
             return {Scale(power=S.One): S.One}
         if e.is_Add:
@@ -100,7 +107,7 @@ class _Expansion:
                 total = self._product(total, self.of(factor))
             return total
         if e.is_Pow:
-            return self._exp(e.exp * sp.log(e.base)) if mentions(e.exp, _T) else self._power(self.of(e.base), e.exp)
+            return self._exp(e.exp * sp.log(e.base)) if mentions(e.exp, _T, X) else self._power(self.of(e.base), e.exp)
         if isinstance(e, sp.exp):
             return self._exp(e.args[0])
         if isinstance(e, sp.log):
@@ -197,7 +204,7 @@ class _Expansion:
         known = KNOWN.get(e.func)
         place = (known.place if known else -1) % len(e.args)
         z, series = e.args[place], self.of(e.args[place])
-        if any(mentions(arg, _T) for n, arg in enumerate(e.args) if n != place):
+        if any(mentions(arg, _T, X) for n, arg in enumerate(e.args) if n != place):
             raise GaveUp("the function's parameters vary")
         finite = all(self.trend(scale) < 0 for scale in series if scale != CONSTANT)
         if (plain := _in_simpler_functions(e, finite)) is not None:

@@ -21,6 +21,7 @@ from odelore.problems import initial
 from odelore.problems.families import members
 from odelore.problems.initial import Batches, guarded
 from odelore.problems.inversion import at_point
+from odelore.problems.selection import choose
 from odelore.problems.statement import Guide, Statement, Table
 
 
@@ -35,12 +36,11 @@ def towards_equilibria(statement: Statement) -> Batches:
         if (level := at_point(integral, at_rest)) is None or mentions(level, X):
             continue
         for start in _completed(statement, integral - level):
-            found = guarded(initial.candidates(statement.from_start(equation, start)))
-            if statement.finite_points:
-                yield from found
-            else:  # the solution may stand anywhere
-                (shift,) = fresh_constants(1, equation.written)
-                yield from ([curve.substitute({X: X - shift}) for curve in batch] for batch in found)
+            problem = statement.from_start(equation, start)
+            found = [choice.curve for choice in choose(problem, guarded(initial.candidates(problem)))]
+            # With no finite point, the solution may stand anywhere.
+            shift = S.Zero if statement.finite_points else fresh_constants(1, equation.written)[0]
+            yield [curve.substitute({X: X - shift}) for curve in found]
 
 
 def _completed(statement: Statement, gap: Expr) -> Iterator[Table]:

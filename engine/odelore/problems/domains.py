@@ -11,11 +11,11 @@ from flint import acb
 from sympy import Expr, Rational, S
 
 from odelore.algebra.budget import allowance
-from odelore.algebra.nodes import kernels_of, mentions, nesting, size, symbols_of
+from odelore.algebra.nodes import calls_of, kernels_of, mentions, nesting, size, symbols_of
 from odelore.model.curves import Explicit, Implicit, Parametric
 from odelore.model.equation import Equation
 from odelore.model.verification import residual_on
-from odelore.notation.jet import P, X, Y, jet
+from odelore.notation.jet import P, X, Y, constants_of, jet
 from odelore.problems.examination import Ends, Examination, guards
 from odelore.problems.forms import shortest
 from odelore.problems.inversion import through
@@ -53,7 +53,7 @@ def closed_form(exam: Examination, end: End, side: int) -> Expr | None:
         with allowance(_WORK):
             for root in through(guard, X, guide, near, tolerance=tolerance):
                 if guide.is_real(root) and side * (guide(root).real - end.place) > -tolerance / 40 and size(root) < 60:
-                    return shortest(root)
+                    return shortest(sp.expand_log(root) if root.is_number else root)
     return None
 
 
@@ -81,7 +81,7 @@ def _distance(exam: Examination, end: End, values: Values) -> float:
 def domain(exam: Examination, ends: Ends) -> Any:
     """The condition to state. None if one is needed, and the parameters leave no way to write it."""
     statement, values = exam.statement, exam.statement.guide.values
-    symbolic = any(s in values for part in (*exam.curve.parts, exam.equation.written) for s in symbols_of(part))
+    symbolic = bool(values or constants_of(*exam.curve.parts) or calls_of(exam.equation.written))
     bounds = []
     for end, side in zip(ends, (-1, 1), strict=True):
         needed = must_be_stated(exam, end, side, values)

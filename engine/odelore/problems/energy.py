@@ -105,7 +105,10 @@ class Energy:
 
     def implicit(self) -> list[Curve]:
         """G(y) is the time from a turning point. It is even about that point, and periodic if there is a second."""
-        turns = [turn for side in (1, -1) if (turn := self._turning_point(side)) is not None]
+        if self.potential.has(AppliedUndef):  # the only turning point that is known is the start
+            turns = [self.height] if self.slopes == [0] else []
+        else:
+            turns = [turn for side in (1, -1) if (turn := self._turning_point(side)) is not None]
         turns.sort(key=lambda turn: turn != self.height)
         if not turns:
             return []

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+import statistics
 from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cached_property
@@ -368,17 +369,23 @@ class Examination:
         slopes = [line.floats.function(diff(gap, v), (X, Y)) for v in (X, Y)]
 
         def distance(x: float, values: list[float]) -> float:
-            heights.append(abs(values[0]))
             at = line.at({X: x, Y: values[0]})
+            by_x, by_y = (slope((x, values[0])) for slope in slopes)
+            heights.append(abs(values[0]))
+            steepness.append(abs(by_y))
+            if not at(gap).is_finite():  # beside an equilibrium, an integral outgrows the quadrature
+                return -1 if abs(by_y) > 1e4 * statistics.median(steepness) else math.inf
             if equation.rhs is None and not abs(at(self.residual)) < 1e-7 * (1 + heights[-1]):
                 return math.inf
-            by_x, by_y = (slope((x, values[0])) for slope in slopes)
             across, up = abs(by_x * (x - start) / 10), abs(by_y) * (heights[-1] + max(heights) / 100)
-            steepness.append(across + up)
-            if len(steepness) > 8 and steepness[-1] > 1e5 * steepness[4] and steepness[-2] > 1e3 * steepness[4]:
-                return -1
-            miss = float(at(gap).abs_lower()) / steepness[-1] if at(gap).is_finite() and steepness[-1] else math.inf
-            if equation.order == 1 and 0 < miss < 1e-7 and up > across / 10:
+            miss = float(at(gap).abs_lower()) / (across + up) if across + up else math.inf
+            if equation.order > 1:
+                return miss
+            # At first order the state is put back on the curve, which could hide a slow departure but for the slope.
+            climb = by_y * rates(x, values)[0]
+            if not abs(by_x + climb) <= 1e-7 * (abs(by_x) + abs(climb) + up / (1 + abs(x - start))):
+                return math.inf
+            if 0 < miss < 1e-7 and up > across / 10:
                 values[0] -= (number(at(gap).mid()) / by_y).real
             return miss
 

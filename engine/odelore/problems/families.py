@@ -72,11 +72,19 @@ def members(statement: Statement, families: Iterable[Curve]) -> Iterator[list[Cu
         with allowance(_WORK):
             for variant in _variants(statement, family):
                 constants = own_constants(statement.equation, variant)
-                for values in solve_system(requirements(statement, variant), constants[::-1]):
+                for values in _solutions(requirements(statement, variant), constants[::-1]):
                     member = variant.substitute(values)
                     if not any(map(is_undefined, member.parts)):
                         found += _forms(statement, member)
         yield found
+
+
+def _solutions(equations: list[Expr], unknowns: list[Symbol]) -> list[dict[Symbol, Expr]]:
+    """The addition theorems may show what cosh(C1 + L) = cosh(C1 - L) hides."""
+    found = list(solve_system(equations, unknowns))
+    if not found and any(e.has(sp.sin, sp.cos, sp.sinh, sp.cosh) for e in equations):
+        return list(solve_system([sp.expand(e, trig=True) for e in equations], unknowns))
+    return found
 
 
 def _variants(statement: Statement, family: Curve) -> Iterator[Curve]:

@@ -73,6 +73,10 @@ def _with_shortest_parts(e: Expr) -> Expr:
 
 def _by_identities(e: Expr) -> list[Expr]:
     forms = []
+    if e.has(sp.exp) and e.has(sp.sinh, sp.cosh):
+        forms.append(
+            tidy(e.replace(lambda k: isinstance(k, sp.sinh | sp.cosh), lambda k: k.rewrite(sp.exp, deep=False)))
+        )
     for kernel in kernels_of(e):
         u = kernel.args[0]
         if isinstance(kernel, sp.erf):

@@ -19,7 +19,7 @@ from odelore.problems.families import based, real_roots, requirements
 from odelore.problems.forms import shortest
 from odelore.problems.particular import linear_system, particular_solutions
 from odelore.problems.selection import Choice, examined
-from odelore.problems.statement import Answer, Statement
+from odelore.problems.statement import Answer, Statement, relation
 
 _WORK = 60_000
 _MOST_ROOTS = 4
@@ -34,7 +34,8 @@ def without_solution(statement: Statement, answer: Answer) -> list[Choice]:
     found: list[Choice] = []
     with allowance(5 * _WORK):
         if reason := _reason(statement, answer):
-            answer.notes.append(f"there is no solution: {reason}")
+            answer.when += [relation(sp.Ne, e) for e in answer.exceptions]
+            answer.notes.append(f"there is {'in general ' if answer.when else ''}no solution: {reason}")
             return []
         if not statement.parameters and not statement.equation.is_linear and statement.start is None:
             found = _in_numbers(statement, families[:1], answer.roots)
@@ -61,7 +62,7 @@ def _reason(statement: Statement, answer: Answer) -> str | None:
         answer.exceptions += regimes.constant_factors(defects[:1])
         if defects and len(statement.conditions) > equation.order:
             return f"{extra}, and these contradict each other"
-        return "the conditions contradict each other for every solution of the equation" if defects else None
+        return "the conditions contradict each other, given the equation" if defects else None
     if start is not None and len(statement.conditions) > equation.order and equation.rhs is not None:
         initial = statement.from_start(equation, {v: start[v] for v in equation.variables})
         if (

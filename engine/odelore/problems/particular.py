@@ -128,6 +128,8 @@ def _linear(statement: Statement) -> Batches:
         return
     y = linear.solution(statement, system._replace(forced=localised_solution(statement, system.forced, {X: points[0]})))
     found: list[Curve] = [] if y is None else [Explicit(y), Explicit(joining.as_pieces(y, points, statement))]
+    if statement.points != statement.finite_points:  # far out, the sum of steps is a difference of huge terms
+        del found[:1]
     if not impulses(statement.equation.written) and (whole := general_system(statement)) is not None:
         found += next(guarded(linear.candidates(statement, whole)), [])
     yield found

@@ -6,6 +6,7 @@ with y(0) = b, while sqrt(b^2 + 2*k*x) would need b > 0.
 
 from __future__ import annotations
 
+import functools
 import math
 import random
 from collections.abc import Callable, Iterable, Sequence
@@ -57,7 +58,7 @@ class Samples:
         }
 
     def _value(self, parameter: Symbol, magnitude: float, negatives: float) -> float:
-        if self._random.random() < negatives and not _is_ours(parameter):
+        if self._random.random() < negatives and not _is_index(parameter):
             magnitude = -magnitude
         if parameter.is_nonnegative or parameter.is_nonpositive:
             magnitude = math.copysign(magnitude, 1 if parameter.is_nonnegative else -1)
@@ -86,13 +87,13 @@ class Samples:
             {**centre, p: centre[p] * factor}
             for factor in (-1, 4, 0.25, 12, 1 / 12, -4, -0.25)
             for p in self.parameters
-            if not _is_ours(p) and not (p.is_integer and abs(factor) < 1)
+            if not _is_index(p) and not (p.is_integer and abs(factor) < 1)
         ]
         return [*filter(self.admits, changed), *self.pool]
 
 
-def _is_ours(parameter: Symbol) -> bool:
-    return parameter.name.startswith("$")
+def _is_index(parameter: Symbol) -> bool:
+    return parameter.name == "$n"
 
 
 def positive_forms(expressions: Iterable[Expr], samples: Samples, centre: Values) -> list[Expr]:
@@ -129,27 +130,34 @@ def region(
     pool = samples.around(centre)
     signs = list(dict.fromkeys([*needs, *choices]))
     failing = [{e for e in signs if not samples.value(e, values) > 0} for values in pool]
-    kept, verdicts = set(signs), {}
+    passes = functools.cache(lambda n: holds(pool[n]))
 
-    def passes(n: int) -> bool:
-        if n not in verdicts:
-            verdicts[n] = holds(pool[n])
-        return verdicts[n]
+    def without_implied(group: Iterable[Expr]) -> set[Expr]:
+        kept = set(group)
+        for e in sorted(kept, key=lambda e: (-length(e), signs.index(e))):
+            if not any(broken & kept == {e} for broken in failing):
+                kept.remove(e)
+        return kept
 
-    for e in sorted(signs, key=lambda e: (not e.is_Symbol, -length(e))):
-        witnesses = [n for n, broken in enumerate(failing) if broken & kept == {e}]
-        if not witnesses or (e not in needs and all(map(passes, _spread(witnesses, failing)))):
-            kept.remove(e)
+    def loosened(symbols_first: bool) -> set[Expr]:
+        kept = fixed | set(choices)
+        for e in sorted(kept - fixed, key=lambda e: (e.is_Symbol != symbols_first, -length(e), signs.index(e))):
+            witnesses = [n for n, broken in enumerate(failing) if broken & kept == {e}]
+            if all(map(passes, _spread(witnesses, failing))):
+                kept.remove(e)
+        return kept
+
+    fixed = without_implied(needs)
+    kept = loosened(True)
+    if len(kept - fixed) > 1 and any(e.is_Mul for e in kept - fixed):  # k*a > 0 and a > 0, where k > 0 may do
+        kept = max(loosened(False), kept, key=lambda group: sum(not broken & group for broken in failing))
     inside = [n for n, broken in enumerate(failing) if not broken & kept]
-    if all(map(passes, _spread(inside[::-1], failing, 3))):
-        return [e for e in signs if e in kept]
-    strict = [n for n, broken in enumerate(failing) if not broken]
-    if not all(map(passes, strict[:3] + strict[-2:])):
-        return None
-    kept = set(signs)
-    for e in sorted(signs, key=length, reverse=True):
-        if not any(broken & kept == {e} for broken in failing):
-            kept.remove(e)
+    if not all(map(passes, _spread(inside[::-1], failing, 3))):
+        strict = [n for n, broken in enumerate(failing) if not broken]
+        if not all(map(passes, strict[:3] + strict[-2:])):
+            return None
+        kept = set(signs)
+    kept = without_implied(kept)
     return [e for e in signs if e in kept]
 
 

@@ -2,9 +2,10 @@
 
 from __future__ import annotations
 
+import copy
 import math
 from collections.abc import Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 import flint
@@ -38,9 +39,9 @@ class Choice:
     def curve(self) -> Curve:
         return self.exam.curve
 
-    @cached_property
+    @property
     def values(self) -> Values:
-        return with_constants(self.exam.statement.guide.values, self.curve)
+        return self.exam.statement.guide.values
 
     @property
     def interval(self) -> tuple[float, float]:
@@ -65,8 +66,7 @@ class Choice:
     @cached_property
     def is_real(self) -> bool:
         guide = self.exam.statement.guide
-        place = {X: self.inside} | dict.fromkeys(constants_of(*self.curve.parts), 1.0)
-        return not isinstance(self.curve, Explicit) or is_real_throughout(self.curve.y, guide, place)
+        return not isinstance(self.curve, Explicit) or is_real_throughout(self.curve.y, guide, {X: self.inside})
 
     @property
     def is_ideal(self) -> bool:
@@ -115,8 +115,12 @@ def _cost(curve: Curve) -> float:
 
 
 def examined(statement: Statement, curve: Curve) -> Choice | None:
+    if constants_of(*curve.parts):
+        guide = copy.copy(statement.guide)  # it shares the record of choices
+        guide.take(with_constants(guide.values, curve))
+        statement = replace(statement, guide=guide)
     exam = Examination(statement, curve)
-    ends = exam.ends(with_constants(statement.guide.values, curve))
+    ends = exam.ends(statement.guide.values)
     return None if ends is None else Choice(exam, ends)
 
 

@@ -9,10 +9,10 @@ import sympy as sp
 from sympy import Expr, S
 
 from odelore.algebra.budget import allowance
-from odelore.algebra.calculus import diff
-from odelore.algebra.nodes import mentions
+from odelore.algebra.nodes import calls_of, mentions, substitute
+from odelore.algebra.numeric import is_zero
 from odelore.model.curves import Explicit
-from odelore.notation.jet import X, constants_of
+from odelore.notation.jet import constants_of
 from odelore.problems import eigenvalues, regimes
 from odelore.problems.bases import systems
 from odelore.problems.domains import domain, is_within
@@ -48,6 +48,8 @@ def settle(statement: Statement, samples: Samples) -> list[Answer]:
 def _add(answer: Answer, choice: Choice, samples: Samples) -> None:
     exam, curve, statement = choice.exam, choice.curve, choice.exam.statement
     stated = domain(exam, choice.ends)
+    if not statement.equation.is_linear and (constants := constants_of(*curve.parts)):
+        samples = Samples([*samples.parameters, *constants], samples.relations)
     if stated is None or (signs := _signs(choice, stated, samples)) is None:
         return
     at_start = [e for g in regimes.singular_parts(curve.parts) for e in _at_points(statement, g)]
@@ -56,7 +58,15 @@ def _add(answer: Answer, choice: Choice, samples: Samples) -> None:
         *regimes.constant_factors(at_start),
     ]
     zeros = [e for e in dict.fromkeys(zeros) if e not in regimes.own_divisors(statement.equation)]
-    answer.when += [*(relation(sp.Gt, e) for e in signs), *(relation(sp.Ne, e) for e in zeros)]
+    if of_constants := [relation(sp.Gt, e) for e in signs if constants_of(e)]:
+        stated = sp.And(*(b for b in sp.And.make_args(stated) if b.is_Relational), *of_constants, evaluate=False)
+    if not statement.equation.is_linear and calls_of(statement.equation.written):
+        answer.notes.append("with an arbitrary function, the solution holds until a root or a divisor in it vanishes")
+    if statement.start is None:  # as for m = 0 beside m > 0, which a boundary problem is bound to need
+        answer.exceptions += [
+            e for e in positive_forms(statement.guide.needs, samples, choice.values) if e in signs and e.is_Symbol
+        ]
+    answer.when += [*(relation(sp.Gt, e) for e in signs if not constants_of(e)), *(relation(sp.Ne, e) for e in zeros)]
     answer.when += map(eigenvalues.is_no_pole, regimes.poles(curve.parts, general=False))
     answer.exceptions += [e for e in zeros if e not in signs]
     period = None
@@ -80,7 +90,7 @@ def _signs(choice: Choice, stated: Any, samples: Samples) -> list[Expr] | None:
         return []
     everywhere = (g for part in exam.curve.parts for g in guards(part))
     edges = [e for g in (*everywhere, *guards(exam.equation.written)) for e in (g, *_at_points(statement, g))]
-    own = [p for p in samples.parameters if not p.name.startswith("$")]
+    own = [p for p in samples.parameters if p != INDEX]
     choices = positive_forms([*own, *guide.choices, *edges], samples, centre)
     needs = positive_forms(guide.needs, samples, centre)
 
@@ -110,17 +120,20 @@ def _eigenvalue_cases(statement: Statement, samples: Samples, generic: Answer) -
 
 def _closed(statement: Statement, modes: Modes, samples: Samples, signs: list[Any]) -> Answer | None:
     """The eigenfunction is examined for several values of the index."""
+    assert modes.value is not None
     values = {p: value for p, value in statement.guide.values.items() if p != modes.parameter}
     special, curve = statement.substitute({modes.parameter: modes.value}), Explicit(with_merged_roots(modes.y))
-    choices = [examined(replace(special, guide=Guide({**values, INDEX: n})), curve) for n in range(4)]
-    if None in choices[1:]:
+    around = replace(special, guide=Guide(values))
+    members = [examined(around.substitute({INDEX: S(n)}), curve.substitute({INDEX: S(n)})) for n in range(4)]
+    choice = examined(replace(special, guide=Guide({**values, INDEX: 2})), curve)
+    if None in members[1:] or choice is None:
         return None
     kept = [r for r in (*samples.relations, *signs) if not mentions(r, modes.parameter)]
     answer = Answer()
-    _add(answer, choices[1], Samples([*values, INDEX], kept))  # type: ignore[arg-type]
-    from_zero = choices[0] is not None and all(
-        abs(Guide({**choices[0].values, X: 0.37})(diff(curve.y, c))) > 1e-12 for c in constants_of(curve.y)
-    )
+    _add(answer, choice, Samples([*values, INDEX], kept))
+    first = curve.substitute({INDEX: S.Zero}).parts[0]
+    is_new = not is_zero(substitute(modes.value**2, {INDEX: S.Zero}) - substitute(modes.value**2, {INDEX: S.One}))
+    from_zero = members[0] is not None and is_new and constants_of(first) == constants_of(curve.y)
     index = (sp.Ge if from_zero else sp.Gt)(INDEX, 0, evaluate=False)
     own = [r for r in signs if not mentions(r, modes.parameter)]
     answer.when = list(dict.fromkeys([sp.Eq(modes.parameter, modes.value, evaluate=False), index, *own, *answer.when]))

@@ -32,10 +32,13 @@ class Guide:
     """
 
     def __init__(self, values: Values) -> None:
-        self.values = values
-        self.point = Point(0, {symbol: acb(value) for symbol, value in values.items()})
+        self.take(values)
         self.choices: dict[Expr, None] = {}  # each was positive
         self.needs: dict[Expr, None] = {}
+
+    def take(self, values: Values) -> None:
+        self.values = values
+        self.point = Point(0, {symbol: acb(value) for symbol, value in values.items()})
 
     def __call__(self, e: Expr) -> complex:
         if e.is_infinite and e.is_Number:

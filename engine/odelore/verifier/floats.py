@@ -85,7 +85,7 @@ class Floats:
             place = len(variables) - 1 - variables[::-1].index(e)
             return lambda at: at[place]
         if not (e.is_Add or e.is_Mul or e.is_Pow or e.func in KNOWN):
-            return lambda at: number(self.constants.moved(dict(zip(variables, map(acb, at), strict=True))).value(e))
+            return functools.partial(self._by_balls, e, variables)
         parts = [self._compile(arg, variables) for arg in e.args]
         if e.is_Add:
             return lambda at: sum([part(at) for part in parts])
@@ -95,6 +95,10 @@ class Floats:
             base, exponent = parts
             return lambda at: base(at) ** exponent(at)
         return functools.partial(_apply, e.func, parts)
+
+    def _by_balls(self, e: Expr, variables: tuple[Symbol, ...], at: Sequence[Number]) -> Number:
+        spend(6)
+        return number(self.constants.moved(dict(zip(variables, map(acb, at), strict=True))).value(e))
 
     def integral(self, e: Primitive, variables: tuple[Symbol, ...], at: Sequence[Number]) -> tuple[Number, float]:
         """The value, and the size against which its error counts. It goes on from the nearest value that is known."""

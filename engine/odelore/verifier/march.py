@@ -206,7 +206,7 @@ def follow_implicit(
 
     `distance` may move the state back onto the curve. It is negative where the curve is too steep to tell.
     """
-    x, h, done, longest, before = start, 0.05, 0, 0.0, 0.0
+    x, h, done, longest = start, 0.05, 0, 0.0
     missed = start  # the nearest place at which the curve was not met
     for _ in range(_MOST_TRIES + 60):
         reach, suspect = max(abs(x - start), 1e-6 * abs(x), 1e-9), side * (missed - x) > 0
@@ -221,14 +221,12 @@ def follow_implicit(
         if max(abs(a - b) for a, b in zip(new, state, strict=True)) < 1e-7 * abs(new[0]) * min(1, h) and done:
             break  # it has come to rest, where x is no function of y
         miss = distance(x + side * h, new)
-        if miss < 0 and not suspect:
+        if miss < 0:
             break
         if not 0 <= miss < 1e-7 * min(1, 100 * (reach + h)):
-            if not suspect and len(state) > 1 and miss < 40 * before:
-                break  # the integration has drifted
             h, missed = h / 2.5, x + side * h
             continue
-        x, state, before, longest = x + side * h, new, miss, max(longest, h)
+        x, state, longest = x + side * h, new, max(longest, h)
         done += h > longest / 20
         h = min(h * 1.4, 0.25 + reach / 3)
     return End(x, False, state) if side * (missed - x) > 0 or not done else None
