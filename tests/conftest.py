@@ -5,6 +5,10 @@ import pytest
 from hypothesis import HealthCheck, settings
 
 from odelore.algebra.budget import start_job
+from odelore.algebra.lean import make_sympy_lean
+from odelore.runtime import pool
+
+make_sympy_lean()  # as in a worker, so that tests in this process run the same code
 
 settings.register_profile(
     "seeded", derandomize=True, deadline=None, database=None, suppress_health_check=list(HealthCheck)
@@ -18,12 +22,26 @@ def fresh_job(monkeypatch):
     start_job()
 
 
+@pytest.fixture(autouse=True)
+def no_faults(monkeypatch):
+    """A method's fault is contained, so without this a test could pass over one."""
+
+    def run(job):
+        result = pool.run(job)
+        assert not getattr(result, "faults", ())
+        return result
+
+    monkeypatch.setattr("odelore.api.run", run)
+
+
 @pytest.fixture
 def command(tmp_path):
     """Run the command in a scratch folder."""
 
     def run(*arguments, **options):
         line = [sys.executable, "-m", "odelore", *map(str, arguments)]
-        return subprocess.run(line, capture_output=True, encoding="utf-8", cwd=tmp_path, timeout=200, **options)
+        done = subprocess.run(line, capture_output=True, encoding="utf-8", cwd=tmp_path, timeout=200, **options)
+        assert "Internal fault" not in done.stdout and '"faults"' not in done.stdout
+        return done
 
     return run

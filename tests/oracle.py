@@ -1,6 +1,8 @@
-"""Checks with plain SymPy, which share nothing with the engine's own verification."""
+"""Checks with plain SymPy and SciPy, which share nothing with the engine's own verification."""
 
+import numpy as np
 import sympy as sp
+from scipy.integrate import solve_ivp
 
 x = sp.Symbol("x")
 y = sp.Function("y")(x)
@@ -33,6 +35,53 @@ def is_solution(result, solution):
     return is_small((result.equation.lhs - result.equation.rhs).subs(result.func, solution.rhs).doit())
 
 
+def _vanishes_somewhere(e):
+    """At one of a few points, as a branch need not hold at all of them."""
+    e = e.replace(lambda node: isinstance(node, sp.DiracDelta), lambda _: sp.S.Zero)
+    symbols = sorted(e.free_symbols, key=str)
+    for n in range(10):
+        values = {
+            s: _POINTS[(k + n) % 12] * (1 + n % 3 * (k % 2) * 2) * (-1 if n > 5 and (k + n) % 2 else 1)
+            for k, s in enumerate(symbols)
+        }
+        if (value := e.xreplace(values).evalf(30, chop=1e-22)).is_finite and abs(value) < 1e-15:
+            return True
+    return False
+
+
+def holds_somewhere(result, solution):
+    """An explicit, parametric or implicit solution. Integrals stand for arbitrary numbers once differentiated."""
+    func, t, height = result.func, sp.Symbol("_t"), sp.Symbol("j0")
+    variable, equation = func.args[0], result.equation.lhs - result.equation.rhs
+    order = sp.ode_order(equation, func)
+    if isinstance(solution, tuple):
+        place, jets = solution[0].rhs, [solution[1].rhs]
+        for _ in range(order):
+            jets.append(jets[-1].diff(t) / place.diff(t))
+    elif solution.lhs == func and not solution.rhs.has(func):
+        place, jets = variable, [solution.rhs.diff(variable, k) for k in range(order + 1)]
+    else:
+        gap = (solution.lhs - solution.rhs).xreplace({func: height})
+        place, jets = variable, [height, -gap.diff(variable) / gap.diff(height)]
+        for _ in range(order - 1):
+            jets.append(jets[-1].diff(variable) + jets[1] * jets[-1].diff(height))
+    residual = flat(equation, func).xreplace({variable: place} | {sp.Symbol(f"j{k}"): e for k, e in enumerate(jets)})
+    if jets[0] == height and (added := [c for c in gap.free_symbols if gap.diff(c).is_number and c != variable]):
+        residual = residual.xreplace({added[0]: added[0] - gap / gap.diff(added[0])})
+    signs = dict.fromkeys(residual.atoms(sp.sign), sp.S.One)
+    residual = residual.replace(lambda e: isinstance(e, sp.Derivative) and e.has(sp.sign), lambda _: 0).xreplace(signs)
+    return _vanishes_somewhere(residual.xreplace({e: sp.Dummy() for e in residual.atoms(sp.Integral)}))
+
+
+def is_reduction(result, reduction):
+    func = result.func
+    variable, equation = func.args[0], result.equation.lhs - result.equation.rhs
+    top = func.diff(variable, 2)
+    slope = reduction.rhs.xreplace({sp.Symbol("_u"): reduction.u, sp.Symbol("_v"): reduction.v})
+    gap = reduction.v.diff(variable) - slope * reduction.u.diff(variable)
+    return _vanishes_somewhere(flat(gap.xreplace({top: -equation.xreplace({top: 0}) / equation.diff(top)}), func))
+
+
 def constants(solution):
     return {s.name for s in solution.free_symbols if s.name[0] == "C" and s.name[1:].isdigit()}
 
@@ -46,3 +95,32 @@ def are_independent(result, integrals):
 
 def equation_with_integral(integral):
     return sp.Eq(y.diff(x, 2), sp.together(-integral.diff(x).xreplace({y.diff(x, 2): 0}) / integral.diff(p)))
+
+
+def assert_follows_scipy(result, parameters=None, reach=7):
+    """Compare with a numerical solution on both sides, while that is tame. Return the share that the domain covers."""
+    func, parameters = result.func, parameters or {}
+    equation = (result.equation.lhs - result.equation.rhs).subs(parameters)
+    order = sp.ode_order(equation, func)
+    jets, equation = sp.symbols(f"j:{order + 1}"), flat(equation, func)
+    lead = equation.diff(jets[-1])
+    top = sp.lambdify([func.args[0], *jets[:-1]], -equation.subs(jets[-1], 0) / lead, "scipy")
+    start = float(result.ics[0].lhs.args[0])
+    state = [float(condition.rhs.subs(parameters)) for condition in result.ics]
+
+    def rates(at, values):
+        return [*values[1:], top(np.float64(at), *values)]
+
+    def is_tame(at, values):
+        return 300 - max(map(abs, [*values, *rates(at, values)]))
+
+    is_tame.terminal = True
+    solution, covered = result.numerical(parameters), []
+    for side in (-1, 1):
+        with np.errstate(all="ignore"):
+            span = (start, start + side * reach)
+            run = solve_ivp(rates, span, state, "DOP853", events=is_tame, dense_output=True, rtol=1e-11, atol=1e-12)
+        for at in np.linspace(start, run.t[-1], 7)[1:-1] + side * 1e-3 * abs(run.t[-1] - start):
+            covered.append(not np.isnan(value := solution(float(at))))
+            assert not covered[-1] or abs(value - run.sol(at)[0]) < 1e-6 * (1 + abs(value)), (result, at)
+    return sum(covered) / len(covered)

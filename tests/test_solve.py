@@ -2,7 +2,17 @@ import pickle
 
 import pytest
 import sympy as sp
-from oracle import constants, is_first_integral, is_small, is_solution, p, x, y
+from oracle import (
+    assert_follows_scipy,
+    constants,
+    holds_somewhere,
+    is_first_integral,
+    is_reduction,
+    is_small,
+    p,
+    x,
+    y,
+)
 
 import odelore
 
@@ -36,7 +46,7 @@ def test_explicit_solutions_satisfy_the_equation(ode):
     result = odelore.solve(ode)
     order = sp.ode_order(result.equation.lhs - result.equation.rhs, result.func)
     assert result.status == "solved"
-    assert any(is_solution(result, s) and len(constants(s)) == order for s in result.solutions)
+    assert all(len(constants(s)) == order and holds_somewhere(result, s) for s in result.solutions)
 
 
 @pytest.mark.parametrize(
@@ -67,7 +77,15 @@ def test_explicit_solutions_satisfy_the_equation(ode):
     ],
 )
 def test_equations_that_other_systems_were_reported_to_fail_on(ode, ics, status):
-    assert odelore.solve(ode, ics=ics).status == status
+    result = odelore.solve(ode, ics=ics)
+    assert result.status == status
+    assert result.solutions or result.reductions
+    assert all(holds_somewhere(result, solution) for solution in result.solutions)
+    assert all(is_reduction(result, reduction) for reduction in result.reductions)
+    if result.particular_solutions:
+        assert assert_follows_scipy(
+            result, dict.fromkeys(map(str, result.equation.free_symbols - {*result.func.args}), 2), 1
+        )
 
 
 @pytest.mark.parametrize(
