@@ -73,7 +73,7 @@ def _assumptions(problem: Problem, source: Any) -> list[Any]:
         if mentions(relation, X) or order_of(relation) >= 0 or not symbols_of(relation) & known:
             raise InputError(f"an assumption must be about the parameters, and {problem.names.export(relation)} is not")
     problem.names = with_names_of(problem.names, *relations)
-    while equality := next((r for r in relations if isinstance(r, sp.Eq)), None):
+    while (equality := next((r for r in relations if isinstance(r, sp.Eq)), None)) is not None:
         statement = Statement(problem.equation, tuple(problem.conditions), Outcome)
         if (special := regimes.specialised(statement, equality.lhs - equality.rhs)) is None:
             raise InputError(f"{problem.names.export(equality)} cannot be assumed: write that value into the equation")

@@ -19,7 +19,6 @@ from odelore.strategy.outcome import Step
 from odelore.strategy.symmetric import is_combination
 from odelore.tasks import export
 from odelore.tasks.answering import factor_from_integral
-from odelore.tasks.answering import solve as solve
 from odelore.tasks.problem import Problem, Request
 
 
