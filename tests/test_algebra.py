@@ -9,11 +9,11 @@ from sympy.abc import a, b, n, x, y
 from odelore.algebra.budget import GaveUp, allowance, spend
 from odelore.algebra.calculus import diff
 from odelore.algebra.field import normal
-from odelore.algebra.isolate import isolate
+from odelore.algebra.integration.quadrature import integrate
 from odelore.algebra.nodes import arbitrary, nesting
 from odelore.algebra.numeric import depends, is_zero
-from odelore.algebra.quadrature import integrate
-from odelore.algebra.systems import solve_system
+from odelore.algebra.solving.isolate import isolate
+from odelore.algebra.solving.systems import solve_system
 from odelore.algebra.tidy import merge_powers, tidy
 
 expressions = st.recursive(

@@ -6,7 +6,7 @@ from oracle import constants, p, x, y
 from scipy.integrate import quad, solve_ivp
 
 import odelore
-from odelore.algebra.quadrature import integrate
+from odelore.algebra.integration.quadrature import integrate
 from odelore.notation.jet import X
 
 C1, C2 = sp.symbols("C1 C2")

@@ -14,8 +14,8 @@ import odelore
 from odelore.algebra.calculus import diff
 from odelore.algebra.field import normal
 from odelore.algebra.functions import KNOWN, PIECEWISE
+from odelore.algebra.functions.record import SpecialFunction
 from odelore.algebra.numeric import Point, is_zero
-from odelore.algebra.special import SpecialFunction
 
 sn, cn, dn, am = odelore.jacobi_sn, odelore.jacobi_cn, odelore.jacobi_dn, odelore.jacobi_am
 wp, slope = odelore.weierstrass_p, odelore.weierstrass_p_prime

@@ -11,7 +11,7 @@ from odelore import RuleError
 from odelore.matching import library
 from odelore.matching.document import Document
 from odelore.matching.rule import Rule
-from odelore.tasks import rule_reasons, solving
+from odelore.tasks import answering, rule_reasons, solving
 from odelore.tasks.problem import Request
 from odelore.tasks.rule_checks import check
 
@@ -107,7 +107,7 @@ def test_a_rescaling_finds_a_phase(request_with, ode, coefficient):
 
 def test_a_rescaled_function_of_an_argument_is_integrated_by_name(request_with):
     body = "pattern: y'' = f(y/x)/x^3\nrescale: true\nlet: {w: y/x}\nfirst_integral: (x*y' - y)^2 - 2*int(f(w), w)"
-    result = solving.solve(request_with(body, "(x - 1)^3*y'' = F((y + 2)/(x - 1))"))
+    result = answering.solve(request_with(body, "(x - 1)^3*y'' = F((y + 2)/(x - 1))"))
     assert result.families[0].id == "mine" and result.status == "solved"
 
 
@@ -150,7 +150,7 @@ def test_a_case_fixes_an_unknown_of_the_formula_that_all_share():
 
 def test_a_riccati_equation_is_solved_from_its_particular_solution(request_with):
     request = request_with(RICCATI, "y' = y^2 + F(x)*y - b^2 - b*F(x)")
-    result = solving.solve(request)
+    result = answering.solve(request)
     assert result.families[0].id == "mine" and result.status == "solved"
     assert solving.classify(request, ["mine"]).families[0].particular_solutions == (sp.Eq(y, sp.Symbol("b")),)
 

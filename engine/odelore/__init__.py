@@ -36,8 +36,9 @@ if TYPE_CHECKING:
         symmetries,
     )
     from odelore.batches import batch
-    from odelore.model.result import Family, Result, Step
-    from odelore.model.series import Series
+    from odelore.model.result import Family, Step
+    from odelore.output.result import Result
+    from odelore.output.series import Series
 
 __version__ = "0.1.0"
 __all__ = [
@@ -74,17 +75,22 @@ __all__ = [
     "weierstrass_sigma",
     "weierstrass_zeta",
 ]
+_HOMES = {
+    "batch": "batches",
+    "Family": "model.result",
+    "Result": "output.result",
+    "Series": "output.series",
+    "Step": "model.result",
+}
 
 
 def __getattr__(name: str) -> Any:
     """Import on first use, so that the command starts without SymPy."""
     if name not in __all__:
         raise AttributeError(f"module 'odelore' has no attribute {name!r}")
-    module = "batches" if name == "batch" else "model.result" if name[0].isupper() else "api"
+    module = _HOMES.get(name, "api")
     if name.startswith(("jacobi", "weierstrass", "kummer", "legendre", "parabolic")):
         module = "algebra.functions"
-    if name == "Series":
-        module = "model.series"
     with importlib.import_module("odelore.runtime.forks").unforked():
         return getattr(importlib.import_module(f"odelore.{module}"), name)
 

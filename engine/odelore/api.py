@@ -7,8 +7,9 @@ from typing import Any, TypeAlias
 
 from sympy import Eq, Expr, Symbol
 
-from odelore.model.result import Result, Solution
-from odelore.model.series import Series
+from odelore.model.result import Solution
+from odelore.output.result import Result
+from odelore.output.series import Series
 from odelore.runtime.jobs import Paths, equation_job
 from odelore.runtime.pool import DEFAULT_TIMEOUT, run
 from odelore.runtime.protocol import Job

@@ -31,6 +31,36 @@ class OutOfTime(BaseException):
 
 
 @dataclass
+class Limits:
+    """Every allowance of work, from the smallest kind of task to the largest, and the bounds on recursion."""
+
+    glance: float = 3000  # a value that is only shown, or a quick test
+    rewriting: float = 7000  # a better form of an expression that is already right
+    operation: float = 15_000  # one quadrature or isolation
+    step: float = 30_000  # one change of variables or elimination
+    trial: float = 40_000  # matching one rule, checking one claim, or trying one ansatz
+    search: float = 60_000  # one degree of a search for polynomials
+    sweep: float = 120_000  # one pass through all the methods
+    stage: float = 200_000  # reading, fitting one kind of candidate, or examining one
+    answer: float = 500_000  # all that follows the general solution
+    after_integral: float = 20_000  # what a pass may still spend once the user's equation has a first integral
+    after_dead_end: float = 2500  # the same, if that integral is unlikely to lead further
+    easy: float = 3500  # a general solution that took more has its special cases only in a deep search
+    depth: int = 7  # of equations that lead to other equations
+    size: int = 2500  # of such an equation
+    reach: int = 0  # how far searches go beyond their usual degrees and shapes
+
+    def reset(self, deep: bool = False) -> None:
+        """A deep search has twenty times the work, for all but the looks of an answer."""
+        usual = Limits()
+        vars(self).update(vars(usual))
+        if deep:
+            for name in vars(usual).keys() - {"glance", "rewriting", "depth", "size"}:
+                setattr(self, name, 20 * getattr(usual, name))
+            self.reach = 1
+
+
+@dataclass
 class _Meter:
     spent: float = 0
     limit: float = math.inf
@@ -49,6 +79,7 @@ class Attempt:
     reason: Reason | None = None
 
 
+LIMITS = Limits()
 _meter = _Meter()
 _caches: list[Any] = []
 
@@ -66,8 +97,9 @@ def forget() -> None:
         cache.cache_clear()
 
 
-def start_job(seconds: float = math.inf) -> None:
+def start_job(seconds: float = math.inf, deep: bool = False) -> None:
     forget()
+    LIMITS.reset(deep)
     _meter.spent, _meter.limit, _meter.deadline = 0, math.inf, time.monotonic() + seconds
 
 

@@ -14,10 +14,10 @@ from sympy import Expr, Rational, S, Symbol
 from odelore.algebra.calculus import diff
 from odelore.algebra.field import Field, in_field, normal
 from odelore.algebra.functions import HYPERBOLIC, TRIGONOMETRIC
-from odelore.algebra.isolate import isolate
 from odelore.algebra.nodes import kernels_of, mentions, substitute
 from odelore.algebra.numeric import looks_negative
 from odelore.algebra.radicals import loosen, root
+from odelore.algebra.solving.isolate import isolate
 from odelore.algebra.structure import collect, degree, denominator, is_rational, numerator
 
 _INNER = Symbol("$inner")

@@ -16,9 +16,9 @@ from odelore.algebra.budget import GaveUp, cached
 from odelore.algebra.calculus import diff
 from odelore.algebra.field import normal
 from odelore.algebra.functions import PIECEWISE
-from odelore.algebra.isolate import isolate
 from odelore.algebra.nodes import is_undefined, kernels_of, mentions, ordered, substitute
 from odelore.algebra.numeric import Point, is_zero, sample
+from odelore.algebra.solving.isolate import isolate
 from odelore.algebra.structure import is_rational, polynomial_coefficients
 
 COUNT = Symbol("$count", integer=True)  # numbers the places of a periodic switch

@@ -7,12 +7,11 @@ import itertools
 import sympy as sp
 from sympy import Add, Expr, Mul, S, Symbol
 
-from odelore.algebra.budget import allowance, cached
+from odelore.algebra.budget import LIMITS, allowance, cached
 from odelore.algebra.field import normal
 from odelore.algebra.nodes import Primitive, kernels_of, mentions, size, substitute, symbols_of
 from odelore.algebra.structure import collect
 
-_WORK = 4000
 _QUOTIENTS = ((sp.sin, sp.cos, sp.tan), (sp.sinh, sp.cosh, sp.tanh))
 
 
@@ -20,7 +19,7 @@ _QUOTIENTS = ((sp.sin, sp.cos, sp.tan), (sp.sinh, sp.cosh, sp.tanh))
 def tidy(e: Expr, *groupings: tuple[Symbol, ...]) -> Expr:
     """The shortest of a few forms: as given, as one quotient, and collected by each group of symbols."""
     forms = [e]
-    with allowance(_WORK):
+    with allowance(LIMITS.rewriting):
         forms.append(normal(e))
         for variables in groupings:
             if not symbols_of(e).isdisjoint(variables):

@@ -13,8 +13,8 @@ from sympy.core.function import AppliedUndef
 
 from odelore.algebra.budget import GaveUp, cached, spend
 from odelore.algebra.functions import HYPERBOLIC, KNOWN, TRIGONOMETRIC
+from odelore.algebra.functions.record import Known
 from odelore.algebra.nodes import Primitive, SumOverRoots
-from odelore.algebra.special import Known
 
 _CONSTANTS = {
     S.Pi: acb.pi,

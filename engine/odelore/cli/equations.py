@@ -23,6 +23,7 @@ def _split(values: tuple[str, ...]) -> list[str]:
 
 @command("solve", *EQUATION, _ics, steps, rule_files, deep)
 @click.option("--assume", multiple=True, metavar='"k > 0"', help="What is known of the parameters; may be repeated.")
+@click.option("--all", "in_full", is_flag=True, help="Give all that was found, and in LaTeX the whole report.")
 def solve(assume: tuple[str, ...], **given: Any) -> int:
     """Solve an equation, or reduce it as far as possible."""
     return answer("answering.solve", assume=list(assume), **given)
@@ -39,9 +40,9 @@ def series(timeout: float, as_json: bool, layout: str | None, **given: Any) -> i
 @command("classify", *EQUATION, rule_files)
 @click.option("--family", "families", multiple=True, help="Test only this rule id or Maple label; may be repeated.")
 @click.option("--all", "in_full", is_flag=True, help="Give every family in full, and not the best alone.")
-def classify(families: tuple[str, ...], in_full: bool, **given: Any) -> int:
+def classify(families: tuple[str, ...], **given: Any) -> int:
     """List the families that an equation belongs to, with evidence."""
-    return answer("solving.classify", families=list(families), steps=in_full, **given)
+    return answer("solving.classify", families=list(families), **given)
 
 
 @command("intfactor", *EQUATION, steps, rule_files, deep)
@@ -145,7 +146,7 @@ def plot(
     values: tuple[str, ...],
     **given: Any,
 ) -> int:
-    """Draw solution curves and, if autonomous, the phase portrait."""
+    """Draw solutions, the first modes, or a phase portrait."""
     job = equation_job(
         "picture.plot", ode, func, rules, timeout, output=os.path.abspath(output), values=_split(values), **given
     )

@@ -64,10 +64,13 @@ layout = click.option(
 EQUATION = (formula("ode"), func, timeout, as_json, layout)
 
 
-def view_of(as_json: bool, layout: str | None, steps: bool = False) -> View:
+def view_of(as_json: bool, layout: str | None, steps: bool = False, in_full: bool = False) -> View:
     drawable = sys.stdout.isatty() and "utf" in (sys.stdout.encoding or "").lower()
     return View(
-        "json" if as_json else layout or ("pretty" if drawable else "text"), steps, shutil.get_terminal_size().columns
+        "json" if as_json else layout or ("pretty" if drawable else "text"),
+        steps,
+        shutil.get_terminal_size().columns,
+        in_full,
     )
 
 
@@ -98,6 +101,9 @@ def answer(
     rules: tuple[str, ...] = (),
     deep: bool = False,
     steps: bool = False,
+    in_full: bool = False,
     **options: Any,
 ) -> int:
-    return show(equation_job(task, ode, func, rules, timeout, deep, view_of(as_json, layout, steps), **options))
+    return show(
+        equation_job(task, ode, func, rules, timeout, deep, view_of(as_json, layout, steps, in_full), **options)
+    )

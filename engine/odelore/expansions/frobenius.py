@@ -19,12 +19,12 @@ from sympy import Add, Expr, I, S, Symbol
 from odelore.algebra.calculus import diff
 from odelore.algebra.field import Field, normal
 from odelore.algebra.fraction import over_common_denominator
-from odelore.algebra.modes import complex_roots
+from odelore.algebra.integration.quadrature import integrate
 from odelore.algebra.nodes import mentions, substitute, symbols_of
 from odelore.algebra.numeric import looks_negative, sample
-from odelore.algebra.quadrature import integrate
+from odelore.algebra.solving.modes import complex_roots
+from odelore.algebra.solving.systems import solve_system
 from odelore.algebra.structure import degree
-from odelore.algebra.systems import solve_system
 from odelore.expansions.recurrence import Logs, Recurrence
 from odelore.expansions.streams import Chart, Expander, NoSeries, Ring
 from odelore.expansions.sums import Solution, Sum, combined

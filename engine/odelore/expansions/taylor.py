@@ -13,9 +13,9 @@ from sympy import Expr, I, S, Symbol
 
 from odelore.algebra.calculus import diff
 from odelore.algebra.field import normal
-from odelore.algebra.isolate import isolate
 from odelore.algebra.nodes import mentions, substitute, symbols_of
 from odelore.algebra.numeric import is_zero
+from odelore.algebra.solving.isolate import isolate
 from odelore.algebra.structure import numerator
 from odelore.expansions.recurrence import Recurrence
 from odelore.expansions.streams import Chart, Expander, NoSeries, Ring, Stream

@@ -17,10 +17,10 @@ from odelore.algebra.budget import cached
 from odelore.algebra.calculus import diff
 from odelore.algebra.field import normal
 from odelore.algebra.functions import kummer_u, legendre_q
-from odelore.algebra.isolate import isolate
 from odelore.algebra.nodes import mentions, size, substitute
 from odelore.algebra.numeric import looks_negative
 from odelore.algebra.radicals import root
+from odelore.algebra.solving.isolate import isolate
 from odelore.algebra.structure import is_rational, numerator
 from odelore.algebra.tidy import tidy
 from odelore.linear.weights import weight

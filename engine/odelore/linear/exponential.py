@@ -15,15 +15,15 @@ from typing import NamedTuple
 from flint import acb
 from sympy import Add, Expr, I, S
 
-from odelore.algebra.budget import allowance, cached, spend
+from odelore.algebra.budget import LIMITS, allowance, cached, spend
 from odelore.algebra.calculus import diff
 from odelore.algebra.field import Field, normal
 from odelore.algebra.fraction import over_common_denominator
-from odelore.algebra.linear import relations
-from odelore.algebra.modes import complex_roots
+from odelore.algebra.integration.quadrature import integrate
 from odelore.algebra.nodes import kernels_of, ordered, substitute
 from odelore.algebra.numeric import precise, sample
-from odelore.algebra.quadrature import integrate
+from odelore.algebra.solving.linear import relations
+from odelore.algebra.solving.modes import complex_roots
 from odelore.linear.conjugates import conjugate_rates
 from odelore.linear.operators import Operator
 from odelore.linear.places import (
@@ -38,7 +38,6 @@ from odelore.linear.weights import real_pair, weight, with_one_weight, with_real
 from odelore.notation.jet import X
 
 HIGHEST_DEGREE = 100
-_WORK = 40_000
 
 
 class Behaviour(NamedTuple):
@@ -78,7 +77,7 @@ def exponential_solutions(operator: Operator) -> Found:
     operator, found = operator.twisted(twist), []
     if not operator.is_rational:
         return Found([], False)
-    with allowance(_WORK):
+    with allowance(LIMITS.trial):
         places = [_at_point(operator, 1 / X, 1 / X)]
         for factor, degree in singular_factors(operator):
             if all(place.behaviours for place in places):

@@ -12,11 +12,11 @@ from collections.abc import Iterator
 
 from sympy import Add, Expr, S, Symbol
 
-from odelore.algebra.budget import allowance, cached
+from odelore.algebra.budget import LIMITS, allowance, cached
 from odelore.algebra.calculus import diff
 from odelore.algebra.field import normal
 from odelore.algebra.fraction import Fraction, over_common_denominator, split_terms
-from odelore.algebra.linear import relations
+from odelore.algebra.solving.linear import relations
 from odelore.linear.exponential import Exponential, exponential_solutions
 from odelore.linear.operators import MANY_PARAMETERS, Dense, DifferentialField, Operator, common_right_factor
 from odelore.notation.jet import X
@@ -24,7 +24,6 @@ from odelore.notation.jet import X
 # The minors y1^(i)*y2^(j) - y1^(j)*y2^(i) of two solutions at fourth order. The first is their Wronskian.
 _MINORS = list(itertools.combinations(range(4), 2))
 _MARKERS = [Symbol(f"$minor{i}{j}") for i, j in _MINORS]
-_WORK = 25_000
 
 
 def rational_right_factor(operator: Operator) -> Operator | None:
@@ -52,7 +51,7 @@ def second_order_right_factors(operator: Operator) -> list[Operator]:
     """For a rational operator of fourth order whose exterior square has the full order, six."""
     if operator.order != 4 or not operator.is_rational:
         return []
-    with allowance(_WORK):
+    with allowance(LIMITS.step):
         if len(operator.parameters) >= MANY_PARAMETERS and not second_order_right_factors(operator.specialised()[0]):
             return []
         field = operator.field(*_MARKERS)

@@ -11,16 +11,16 @@ from collections.abc import Callable, Sequence
 import sympy as sp
 from sympy import Add, Expr, Mul, S, Symbol, gamma, pi
 
-from odelore.algebra.budget import GaveUp, allowance
+from odelore.algebra.budget import LIMITS, GaveUp, allowance
 from odelore.algebra.calculus import diff, minus, raw_product, raw_sum
 from odelore.algebra.field import normal
 from odelore.algebra.functions import kummer_u, legendre_q
-from odelore.algebra.isolate import isolate
+from odelore.algebra.integration.quadrature import integrate
 from odelore.algebra.nodes import kernels_of, mentions, ordered, primitive, substitute
 from odelore.algebra.numeric import depends, is_piecewise, is_zero
-from odelore.algebra.quadrature import integrate
+from odelore.algebra.solving.isolate import isolate
+from odelore.algebra.solving.systems import solve_system
 from odelore.algebra.structure import at_harmless_value, cleaned, collect, is_rational, split_factor
-from odelore.algebra.systems import solve_system
 from odelore.algebra.tidy import merge_powers, tidy
 from odelore.linear.exponential import exponential_basis
 from odelore.linear.hypergeometric import recognise
@@ -37,7 +37,6 @@ _WRONSKIANS: dict[type, Callable[..., Expr]] = {
     legendre_q: lambda n, m, z: gamma(n + m + 1) / (gamma(n - m + 1) * (1 - z**2)),
 }
 _SPECIAL = (*_WRONSKIANS, sp.airyai, sp.besselj, sp.besseli, sp.legendre, sp.assoc_legendre, sp.hyper, sp.meijerg)
-_CLOSED_FORM_WORK = 6000
 
 
 def special_functions(e: Expr) -> list[Expr]:
@@ -54,7 +53,7 @@ def particular(operator: Operator, basis: Sequence[Expr], forcing: Expr) -> Expr
     if not any(map(special_functions, basis)):
         return Add(*(y * _integral(rate * forcing) for y, rate in zip(basis, _rates(basis), strict=True)))
     closed = S.Zero
-    with allowance(_CLOSED_FORM_WORK):
+    with allowance(LIMITS.rewriting):
         closed, forcing = _closed_part(operator, forcing)
     if forcing == 0:
         return closed
@@ -140,12 +139,13 @@ def _closed_form(operator: Operator, f: Expr) -> Expr | None:
         if not is_zero(ratio := applied(operator, y) / f) and not depends(ratio, X):
             return tidy(y / cleaned(ratio, X))
     series = recognise(larger)
-    for y in () if series is None else series.basis():
-        functions = special_functions(y)
-        if len(functions) == 1 and isinstance(functions[0], sp.hyper) and not is_zero(applied(operator, y)):
-            lowest = normal(applied(operator, substitute(y, {functions[0]: S.One})) / f)
-            for point in isolate(functions[0].argument, X):
-                candidate = y / normal(substitute(lowest, {X: point}))
-                if is_zero(minus(applied(operator, candidate), f)):
-                    return candidate
+    if series is not None:
+        for y in series.basis():
+            functions = special_functions(y)
+            if len(functions) == 1 and isinstance(functions[0], sp.hyper) and not is_zero(applied(operator, y)):
+                lowest = normal(applied(operator, substitute(y, {functions[0]: S.One})) / f)
+                for point in isolate(functions[0].argument, X):
+                    candidate = y / normal(substitute(lowest, {X: point}))
+                    if is_zero(minus(applied(operator, candidate), f)):
+                        return candidate
     return None

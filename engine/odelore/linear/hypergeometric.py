@@ -16,9 +16,9 @@ from sympy import Add, Expr, S
 from odelore.algebra.budget import cached
 from odelore.algebra.calculus import diff
 from odelore.algebra.field import normal
-from odelore.algebra.modes import complex_roots
 from odelore.algebra.nodes import substitute
 from odelore.algebra.numeric import looks_negative, sample
+from odelore.algebra.solving.modes import complex_roots
 from odelore.algebra.structure import factors_in, numerator, polynomial_coefficients
 from odelore.algebra.tidy import tidy
 from odelore.linear.bases import hypergeometric

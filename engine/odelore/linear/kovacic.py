@@ -11,12 +11,12 @@ from __future__ import annotations
 import sympy as sp
 from sympy import Expr, Rational, S
 
-from odelore.algebra.budget import allowance, cached
+from odelore.algebra.budget import LIMITS, allowance, cached
 from odelore.algebra.calculus import diff
 from odelore.algebra.field import normal
+from odelore.algebra.integration.quadrature import exponential, integrate
 from odelore.algebra.nodes import substitute
 from odelore.algebra.numeric import is_zero, looks_negative
-from odelore.algebra.quadrature import exponential, integrate
 from odelore.algebra.radicals import root
 from odelore.algebra.structure import cleaned
 from odelore.algebra.tidy import tidy
@@ -40,7 +40,6 @@ from odelore.notation.jet import X
 # For each number of factors: the power of their product that is rational, and the faces that meet at a vertex.
 _RATIONAL_POWER = {2: 2, 4: 3, 6: 2, 12: 1}
 _FACES = {4: 3, 6: 4, 12: 5}
-_WORK = 30_000
 
 
 def _exponents(pole: Pole, count: int) -> list[Expr]:
@@ -55,7 +54,7 @@ def _exponents(pole: Pole, count: int) -> list[Expr]:
 @cached
 def products(r: Expr, count: int) -> Found:
     """The products of `count` solutions that are roots of rational functions."""
-    with allowance(_WORK):
+    with allowance(LIMITS.step):
         *finite, infinite = poles(r)
         places = [[Behaviour(S.Zero, e - count) for e in _exponents(infinite, count)]]
         for pole in finite:

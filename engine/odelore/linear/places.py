@@ -16,8 +16,8 @@ from odelore.algebra.budget import GaveUp, cached
 from odelore.algebra.calculus import diff
 from odelore.algebra.field import Field, normal
 from odelore.algebra.fraction import Fraction, coefficients, over_common_denominator
-from odelore.algebra.modes import complex_roots
 from odelore.algebra.nodes import substitute
+from odelore.algebra.solving.modes import complex_roots
 from odelore.algebra.structure import is_rational, polynomial_coefficients
 from odelore.linear.operators import Operator
 from odelore.linear.weights import value_at_roots

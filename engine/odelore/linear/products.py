@@ -13,12 +13,12 @@ from sympy import Add, Expr, S, Symbol
 
 from odelore.algebra.calculus import diff
 from odelore.algebra.field import normal
-from odelore.algebra.modes import signed_root
 from odelore.algebra.nodes import mentions, substitute
 from odelore.algebra.numeric import depends, is_zero
 from odelore.algebra.radicals import root
+from odelore.algebra.solving.modes import signed_root
+from odelore.algebra.solving.systems import solve_system
 from odelore.algebra.structure import cleaned, collect, split_factor
-from odelore.algebra.systems import solve_system
 from odelore.linear.operators import Operator, symmetric_power
 from odelore.linear.places import singular_factors
 from odelore.notation.jet import X

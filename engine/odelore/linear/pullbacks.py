@@ -15,10 +15,10 @@ from sympy import Expr, Mul, Rational, S
 
 from odelore.algebra.budget import cached
 from odelore.algebra.field import normal
-from odelore.algebra.modes import signed_root
+from odelore.algebra.integration.quadrature import integrate
 from odelore.algebra.nodes import substitute
-from odelore.algebra.quadrature import integrate
 from odelore.algebra.radicals import root
+from odelore.algebra.solving.modes import signed_root
 from odelore.algebra.structure import is_rational
 from odelore.linear.places import Pole, laurent_coefficient, linear_root, poles
 from odelore.notation.jet import X
@@ -63,10 +63,11 @@ def covering_maps(r: Expr) -> Iterator[Expr]:
         yield from _from_critical_points(critical, irregular)
     found: dict[Expr, int] = {}
     for points in (tuple(p for p in regular if p not in critical), tuple(regular)):
-        for zeros, infinities in _fibres(points, irregular) if len(points) <= _MOST_POLES else ():
-            common = math.lcm(_degree(zeros), _degree(infinities))
-            if common <= _HIGHEST_DEGREE:
-                found.setdefault(_polynomial(zeros, common) / _polynomial(infinities, common), common)
+        if len(points) <= _MOST_POLES:
+            for zeros, infinities in _fibres(points, irregular):
+                common = math.lcm(_degree(zeros), _degree(infinities))
+                if common <= _HIGHEST_DEGREE:
+                    found.setdefault(_polynomial(zeros, common) / _polynomial(infinities, common), common)
     yield from sorted(found, key=found.__getitem__)[:_MOST_GUESSES]
     # With one irregular point, or three regular ones, a Möbius map is enough.
     ends = [p.factor for p in irregular or regular if p.degree == 1 and p.factor is not None]

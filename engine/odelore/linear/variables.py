@@ -13,15 +13,15 @@ from typing import NamedTuple
 import sympy as sp
 from sympy import Expr, Mul, S, Symbol
 
-from odelore.algebra.budget import allowance, cached
+from odelore.algebra.budget import LIMITS, allowance, cached
 from odelore.algebra.calculus import diff
 from odelore.algebra.field import Field, in_field, normal
 from odelore.algebra.fraction import Fraction, present, split_terms
-from odelore.algebra.isolate import isolate
+from odelore.algebra.integration.quadrature import exponential, integrate
 from odelore.algebra.nodes import kernels_of, mentions, nesting, ordered, substitute, symbols_of
 from odelore.algebra.numeric import depends, is_zero
-from odelore.algebra.quadrature import exponential, integrate
 from odelore.algebra.radicals import loosen, root
+from odelore.algebra.solving.isolate import isolate
 from odelore.algebra.structure import cleaned, denominator, factors_in, is_rational, numerator, split_factor
 from odelore.algebra.tidy import merge_powers
 from odelore.linear.operators import MANY_PARAMETERS, Operator
@@ -33,7 +33,6 @@ from odelore.notation.jet import X
 
 _NEW = Symbol("$variable")
 _CIRCULAR, _HYPERBOLIC = (sp.sin, sp.cos), (sp.sinh, sp.cosh)
-_GUESS_WORK = 20_000
 
 
 class Change(NamedTuple):
@@ -157,7 +156,7 @@ def _changes(operator: Operator, guesses: Iterator[Expr]) -> Iterator[Change]:
     tried = {X}
     for t in guesses:
         change = None
-        with allowance(_GUESS_WORK):
+        with allowance(LIMITS.step):
             if t not in tried and depends(t, X) and _is_plausible(operator, t):
                 change = in_variable(operator, t)
         tried.add(t)

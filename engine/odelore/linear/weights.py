@@ -5,21 +5,20 @@ from __future__ import annotations
 import sympy as sp
 from sympy import Add, Expr, Mul, S
 
-from odelore.algebra.budget import allowance, cached
+from odelore.algebra.budget import LIMITS, allowance, cached
 from odelore.algebra.calculus import diff
 from odelore.algebra.field import Field, in_field, normal
 from odelore.algebra.fraction import Fraction, Polynomial, coefficients, monomial, present, split_terms
-from odelore.algebra.modes import complex_roots
+from odelore.algebra.integration.quadrature import exp_integral, exponential, integrate
 from odelore.algebra.nodes import Primitive, is_arithmetic, kernels_of, mentions, nesting, size, substitute, symbols_of
 from odelore.algebra.numeric import looks_negative
-from odelore.algebra.quadrature import exp_integral, exponential, integrate
 from odelore.algebra.radicals import loosen
+from odelore.algebra.solving.modes import complex_roots
 from odelore.algebra.structure import degree, is_rational
 from odelore.algebra.tidy import merge_powers, tidy
 from odelore.notation.jet import X
 
 NEAR_ZERO = sp.Rational(1, 97)
-_WORK = 3000
 
 
 def value_at_roots(e: Expr, factor: Expr, variable: Expr = X) -> Expr | None:
@@ -91,7 +90,7 @@ def with_one_weight(y: Expr) -> Expr:
     powers = [f for f in Mul.make_args(y) if (f.is_Pow or isinstance(f, sp.exp)) and mentions(f, X)]
     powers = [f for f in powers if not (f.is_Pow and f.exp.is_Integer and f.exp > 0 and f.base.is_Function)]
     if len(powers) > 1:
-        with allowance(_WORK):
+        with allowance(LIMITS.glance):
             merged = weight(Add(*(diff(f, X) / f for f in powers)))
             if _length(merged) < _length(Mul(*powers)) and not nesting(merged):
                 return merged * Mul(*(f for f in Mul.make_args(y) if f not in powers))

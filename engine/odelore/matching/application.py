@@ -5,9 +5,10 @@ from __future__ import annotations
 import itertools
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
+from functools import partial
 
 from odelore.algebra.nodes import substitute
-from odelore.matching.conclusions import claims, consequences, swapped_back
+from odelore.matching.conclusions import claims, consequences, swapped_back, working
 from odelore.matching.evaluation import Environment, Failure
 from odelore.matching.match import Claim, Match
 from odelore.matching.rule import Rule
@@ -66,6 +67,7 @@ def rescaled(
             findings=(change,) if concludes and not evidence_only else (),
             bindings={name: substitute(value, table) for name, value in match.bindings.items()},
             rescaling=change,
+            working=None,
         )
     return None
 
@@ -84,6 +86,7 @@ def swapped(rule: Rule, other: Match, equation: Equation) -> Match:
         rank=rule.rank,
         labels=tuple(rule.labels(equation.order)),
         advice=rule.file.advice,
+        working=None,
         claims=tuple(claim._replace(finding=swapped_back(claim.finding, equation.swapped)) for claim in other.claims),
     )
 
@@ -107,6 +110,7 @@ def _described(rule: Rule, reading: Sequence[Environment]) -> Match:
         rank=next((file.rank for file in files if file.rank is not None), rule.rank),
         labels=tuple(rule.labels(equation.order, [case.clause for case in cases])),
         advice=advice,
+        working=partial(working, shown) if any(each.clause.file.steps for each in shown) else None,
     )
 
 

@@ -10,26 +10,23 @@ from typing import TypeVar
 
 from sympy import Expr
 
-from odelore.algebra.budget import GaveUp, allowance, unmetered
+from odelore.algebra.budget import LIMITS, GaveUp, allowance, unmetered
 from odelore.errors import InputError, RuleError
 from odelore.matching.document import Document, Place
 from odelore.matching.formulas import Condition, Scope
-from odelore.matching.schema import CONCLUSION_KEYS, Change, Statement, as_list
+from odelore.matching.schema import CONCLUSION_KEYS, CURVE_KEYS, FORMULA_KEYS, Change, Statement, as_list
+from odelore.model.letters import names_in
 from odelore.model.transform import NEW_X, new_jet
 from odelore.notation.jet import X, Y
 
 Item = TypeVar("Item")
 Sides = list[tuple[Expr, Expr]]
-_COMPILE_WORK = 150_000
 
 
 @dataclass(frozen=True)
 class Conclusions:
-    integrating_factors: list[Expr]
-    first_integrals: list[Expr]
-    homogeneous_solutions: list[Expr]
-    solutions: list[Sides]
-    singular_solutions: list[Sides]
+    formulas: dict[str, list[Expr]]
+    curves: dict[str, list[Sides]]
     particular_solutions: list[Expr]
     symmetry: tuple[Expr, Expr] | None
     change: dict[str, Expr]
@@ -54,7 +51,7 @@ class Clause:
     @contextmanager
     def _reading(self, *place: str | int) -> Iterator[None]:
         try:
-            with unmetered(), allowance(_COMPILE_WORK) as attempt:
+            with unmetered(), allowance(LIMITS.stage) as attempt:
                 yield
             if not attempt.finished:
                 raise InputError("this is too large, or divides by zero")
@@ -89,15 +86,21 @@ class Clause:
             with self._reading("symmetry"):
                 symmetry = scope.formula(generator.xi), scope.formula(generator.eta)
         return Conclusions(
-            self._each("integrating_factor", scope.formula),
-            self._each("first_integral", scope.formula),
-            self._each("homogeneous_solution", scope.formula),
-            self._each("solution", self._curve),
-            self._each("singular_solution", self._curve),
+            {key: self._each(key, scope.formula) for key in FORMULA_KEYS},
+            {key: self._each(key, self._curve) for key in CURVE_KEYS},
             self._each("particular_solution", self._explicit),
             symmetry,
             self._change(self.file.change) if self.file.change else {},
         )
+
+    @cached_property
+    def steps(self) -> list[tuple[str, Sides]]:
+        scope, found = self.scope.inner(), []
+        for n, step in enumerate(self.file.steps):
+            scope.letters = scope.letters | {name for name in names_in(step.say) if len(name) == 1}
+            with self._reading("steps", n):
+                found.append((step.say, [pair for source in as_list(step.show) for pair in scope.equations(source)]))
+        return found
 
     def _curve(self, source: str) -> Sides:
         sides = self.scope.equations(source)

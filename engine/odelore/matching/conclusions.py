@@ -2,10 +2,12 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
+from functools import partial
 
 from sympy import Expr
 
+from odelore.algebra.budget import LIMITS, allowance
 from odelore.algebra.field import normal
 from odelore.algebra.nodes import mentions, substitute
 from odelore.algebra.structure import cleaned, degree
@@ -26,11 +28,20 @@ from odelore.model.findings import (
     SingularSolution,
     Solution,
     Symmetry,
+    Working,
 )
 from odelore.model.transform import NEW_X, new_jet
 from odelore.notation.jet import PARAMETER, P, X, Y, jet, order_of
 
 _HIGHEST_NEW_ORDER = 6
+_KINDS: dict[str, Callable[..., Finding]] = {
+    "integrating_factor": IntegratingFactor,
+    "first_integral": FirstIntegral,
+    "homogeneous_solution": HomogeneousSolution,
+    "solution": Solution,
+    "singular_solution": SingularSolution,
+}
+_EVIDENCE = ("integrating_factor", "symmetry", "particular_solution")
 
 
 def claims(environment: Environment, evidence_only: bool) -> tuple[Environment, list[Claim]] | None:
@@ -74,25 +85,35 @@ def _makers(environment: Environment, evidence_only: bool) -> dict[str, list[Cal
         return lambda evaluate: kind(*(finish(evaluate(template)) for template in templates))
 
     def curve(kind: Callable[[Curve], Finding], sides: Sides) -> Callable[[Environment], Finding]:
-        return lambda evaluate: kind(_curve([(merge_powers(evaluate(a)), merge_powers(evaluate(b))) for a, b in sides]))
+        return lambda evaluate: kind(_curve([_both(pair, evaluate) for pair in sides]))
 
     def change(evaluate: Environment) -> Finding:
         return _change({key: merge_powers(evaluate(e)) for key, e in conclusions.change.items()})
 
-    evidence = {
-        "integrating_factor": [simple(IntegratingFactor, e) for e in conclusions.integrating_factors],
-        "symmetry": [simple(Symmetry, *conclusions.symmetry)] if conclusions.symmetry else [],
-        "particular_solution": [curve(ParticularSolution, [(Y, e)]) for e in conclusions.particular_solutions],
-    }
-    if evidence_only:
-        return evidence
-    return evidence | {
-        "first_integral": [simple(FirstIntegral, e) for e in conclusions.first_integrals],
-        "homogeneous_solution": [simple(HomogeneousSolution, e) for e in conclusions.homogeneous_solutions],
-        "solution": [curve(Solution, sides) for sides in conclusions.solutions],
-        "singular_solution": [curve(SingularSolution, sides) for sides in conclusions.singular_solutions],
-        "change": [change] if conclusions.change else [],
-    }
+    makers = {key: [simple(_KINDS[key], e) for e in each] for key, each in conclusions.formulas.items()}
+    makers |= {key: [curve(_KINDS[key], sides) for sides in each] for key, each in conclusions.curves.items()}
+    makers["symmetry"] = [simple(Symmetry, *conclusions.symmetry)] if conclusions.symmetry else []
+    makers["particular_solution"] = [curve(ParticularSolution, [(Y, e)]) for e in conclusions.particular_solutions]
+    makers["change"] = [change] if conclusions.change else []
+    return {key: makers[key] for key in _EVIDENCE} | ({} if evidence_only else makers)
+
+
+def working(environments: Sequence[Environment]) -> list[Working]:
+    """The steps of a rule, then of its case. A formula appears once for each value of a name that has several."""
+    found = []
+    for environment in environments:
+        for text, templates in environment.clause.steps:
+            formulas: list[tuple[Expr, Expr]] = []
+            for sides in templates:
+                with allowance(LIMITS.operation):
+                    formulas += [pair for _, pair in environment.each(partial(_both, sides))]
+            if formulas or not templates:
+                found.append(Working(text, list(dict.fromkeys(formulas))))
+    return found
+
+
+def _both(sides: tuple[Expr, Expr], evaluate: Environment) -> tuple[Expr, Expr]:
+    return merge_powers(evaluate(sides[0])), merge_powers(evaluate(sides[1]))
 
 
 def _curve(sides: Sides) -> Curve:

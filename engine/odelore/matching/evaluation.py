@@ -10,12 +10,14 @@ import sympy as sp
 from sympy import Expr, Integer, S, Symbol
 from sympy.core.function import AppliedUndef
 
-from odelore.algebra.budget import GaveUp, allowance, spend
+from odelore.algebra.budget import LIMITS, GaveUp, allowance, spend
 from odelore.algebra.calculus import diff, minus, rebuilt
-from odelore.algebra.determining import annihilators, are_unrelated
 from odelore.algebra.field import normal
-from odelore.algebra.fit import Unknowns, new_coordinates
-from odelore.algebra.guesses import hidden_kernels
+from odelore.algebra.fitting.determining import annihilators, are_unrelated
+from odelore.algebra.fitting.fit import Unknowns, new_coordinates
+from odelore.algebra.fitting.guesses import hidden_kernels
+from odelore.algebra.fitting.templates import Binding, apply, bound_function
+from odelore.algebra.integration.quadrature import exponential
 from odelore.algebra.nodes import (
     arbitrary,
     calls_of,
@@ -27,9 +29,7 @@ from odelore.algebra.nodes import (
     substitute,
 )
 from odelore.algebra.numeric import is_finite, is_zero
-from odelore.algebra.quadrature import exponential
 from odelore.algebra.structure import collect
-from odelore.algebra.templates import Binding, apply, bound_function
 from odelore.algebra.tidy import merge_powers
 from odelore.matching.clauses import Clause
 from odelore.matching.formulas import BY_DEFINED_NAME, INTEGRATION_CONSTANT, Condition
@@ -39,7 +39,6 @@ from odelore.notation.jet import coordinates, fresh_constants, order_of
 
 Value = TypeVar("Value")
 Failure = Callable[["Environment", Condition], None]
-_EVIDENCE_WORK = 2000
 _LONGEST_UNNAMED = 40
 
 
@@ -230,7 +229,7 @@ class Environment:
         return found
 
     def _first_value(self, name: Symbol) -> Expr | None:
-        with allowance(_EVIDENCE_WORK):
+        with allowance(LIMITS.glance):
             return next((value for _, value in self.each(lambda environment: environment(name))), None)
         return None
 

@@ -8,11 +8,11 @@ from collections.abc import Sequence
 from sympy import Expr, S, Symbol
 
 from odelore.algebra.calculus import minus, over
-from odelore.algebra.determining import along, annihilators
+from odelore.algebra.fitting.determining import along, annihilators
+from odelore.algebra.fitting.templates import collect_calls, fitting_order, is_derivative, name_of, wildcards
 from odelore.algebra.nodes import kernels_of, name_and_orders
 from odelore.algebra.numeric import is_zero
 from odelore.algebra.structure import numerator
-from odelore.algebra.templates import collect_calls, fitting_order, is_derivative, name_of, wildcards
 from odelore.errors import InputError
 
 

@@ -11,20 +11,21 @@ from typing import Literal
 
 from sympy import Expr, S, Symbol
 
+from odelore.algebra.fitting.templates import constant_of_integration, wildcards
 from odelore.algebra.nodes import arbitrary, mentions
-from odelore.algebra.templates import constant_of_integration, wildcards
 from odelore.algebra.tidy import merge_powers
 from odelore.errors import InputError
 from odelore.matching import linear_operators  # noqa: F401 (adds to OPERATORS)
 from odelore.matching.document import suggestion
 from odelore.matching.operators import OPERATORS
+from odelore.model.letters import letter
 from odelore.model.transform import NEW_X, new_jet
-from odelore.notation.dialects import translate
-from odelore.notation.expressions import BRACKETLESS, CONSTANTS, FUNCTIONS, ExpressionBuilder
 from odelore.notation.jet import X, coordinates, jet
 from odelore.notation.limits import HIGHEST_ORDER
-from odelore.notation.syntax import Node, check_length, parse
-from odelore.notation.variables import Usage, head_of
+from odelore.notation.parsing.dialects import translate
+from odelore.notation.parsing.expressions import BRACKETLESS, CONSTANTS, FUNCTIONS, ExpressionBuilder
+from odelore.notation.parsing.syntax import Node, check_length, parse
+from odelore.notation.parsing.variables import Usage, head_of
 
 # The equation as written, the same without needless factors, its Φ, its highest derivative, and its order.
 BUILT_IN = ("ode", "core", "rhs", "top", "order")
@@ -60,6 +61,7 @@ class Scope:
     functions: dict[str, Expr] = field(default_factory=dict)
     definitions: dict[Symbol, Expr] = field(default_factory=dict)
     polynomials: int = 0
+    letters: frozenset[str] = frozenset()  # that the words of a step have introduced
 
     @property
     def names(self) -> set[str]:
@@ -217,6 +219,8 @@ class _FormulaBuilder(_TemplateBuilder):
             return NEW_X
         if name in BUILT_IN or INTEGRATION_CONSTANT.fullmatch(name) or slot(name) in self.scope.definitions:
             return slot(name)
+        if name in self.scope.letters:
+            return letter(name)
         advice = suggestion(name, [*self.scope.names, *BUILT_IN]) or "; bind it in the pattern, or earlier in let"
         raise self.error(node, f"the name {name} is not bound{advice}")
 

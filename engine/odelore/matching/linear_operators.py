@@ -6,9 +6,9 @@ from sympy import Expr, S, Symbol
 
 from odelore.algebra.budget import GaveUp
 from odelore.algebra.field import normal
-from odelore.algebra.modes import complex_roots, square_root
 from odelore.algebra.nodes import ordered, substitute
 from odelore.algebra.numeric import is_zero
+from odelore.algebra.solving.modes import complex_roots, square_root
 from odelore.algebra.structure import denominator, factors_in, is_rational
 from odelore.linear import bases, pullbacks, weights
 from odelore.linear.exponential import exponential_basis

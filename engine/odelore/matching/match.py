@@ -36,6 +36,5 @@ class Match(Conclusion):
     subject: Equation
     rank: int
     labels: tuple[str, ...] = ()
-    advice: str = ""
     claims: tuple[Claim, ...] = field(default=(), compare=False)
     reached: tuple[tuple[Clause, Mapping[Expr, Choice]], ...] = field(default=(), compare=False)

@@ -14,13 +14,13 @@ from typing import Any
 
 from sympy import Expr, S, Symbol, cos, pi, sin
 
-from odelore.algebra import function_systems, numeric, radicals, rewriting, structure
-from odelore.algebra import modes as characteristic
+from odelore.algebra import numeric, radicals, rewriting, structure
 from odelore.algebra.budget import Function, GaveUp
 from odelore.algebra.calculus import diff, minus, over, plug, raw_product, raw_sum
-from odelore.algebra.elimination import eliminate_derivatives
 from odelore.algebra.field import normal
-from odelore.algebra.isolate import isolate
+from odelore.algebra.fitting import function_systems
+from odelore.algebra.fitting.elimination import eliminate_derivatives
+from odelore.algebra.integration.quadrature import exp_integral, integrate
 from odelore.algebra.nodes import (
     Primitive,
     arbitrary,
@@ -29,9 +29,12 @@ from odelore.algebra.nodes import (
     mentions,
     name_and_orders,
     ordered,
+    primitive,
     substitute,
 )
-from odelore.algebra.quadrature import exp_integral, integrate
+from odelore.algebra.solving import modes as characteristic
+from odelore.algebra.solving.isolate import isolate
+from odelore.algebra.tidy import tidy
 from odelore.model import exactness
 from odelore.model.ansatz import unknown_polynomial
 from odelore.model.equation import Equation
@@ -107,6 +110,12 @@ def int_(context: Context, e: Expr, variable: Symbol) -> Expr:
     """An antiderivative, unevaluated if no closed form is found."""
     others = (v for v in context.variables if v != variable)
     return integrate(structure.cleaned(e, *context.variables), variable, *others)
+
+
+@operator
+def integral(_: Context, e: Expr, variable: Symbol) -> Expr:
+    """The same integral left undone, for a step to show."""
+    return primitive(tidy(e), variable)
 
 
 @operator
@@ -257,6 +266,12 @@ def kernels(_: Context, e: Expr, *variables: Symbol) -> list[Expr]:
 def modes(_: Context, characteristic_polynomial: Expr, unknown: Symbol, phase: Expr) -> list[Expr]:
     """Each real function phase^k*exp(r*phase) that belongs to a root r."""
     return characteristic.modes(normal(characteristic_polynomial), unknown, normal(phase))
+
+
+@operator
+def complex_roots(_: Context, polynomial: Expr, unknown: Symbol) -> list[Expr]:
+    """Each root that can be written down, once."""
+    return list(characteristic.complex_roots(normal(polynomial), unknown))
 
 
 @operator

@@ -15,7 +15,7 @@ from typing import Any, Generic, TypeVar
 from sympy import Expr, S
 
 from odelore.algebra.budget import unmetered
-from odelore.algebra.templates import fitting_order
+from odelore.algebra.fitting.templates import fitting_order
 from odelore.matching.shapes import SLOT, Part, Shape
 
 with warnings.catch_warnings():

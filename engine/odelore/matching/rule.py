@@ -12,9 +12,9 @@ from sympy import Expr, Pow, Rational, S, Symbol
 
 from odelore.algebra.calculus import diff
 from odelore.algebra.field import normal
+from odelore.algebra.fitting.templates import wildcards
 from odelore.algebra.nodes import kernels_of, mentions, substitute, symbols_of
 from odelore.algebra.structure import polynomial_coefficients
-from odelore.algebra.templates import wildcards
 from odelore.algebra.tidy import merge_powers
 from odelore.errors import InputError
 from odelore.matching.clauses import Clause
@@ -135,7 +135,7 @@ class Rule(Clause):
 
     @cached_property
     def _declarations(self) -> Scope:
-        _ = self.pattern
+        _read(self, "pattern")
         self._each("unknowns", self._scope.declare)
         return self._scope
 
@@ -166,7 +166,14 @@ class Rule(Clause):
             if self.pattern and self.shapes:
                 fullest = max(self.shapes, key=lambda shape: len(shape.templates))
                 check_fittable((*fullest.templates, *fullest.absent), self.pattern.form.variables)
-        _ = self.rescaled_shapes, [(clause.conditions, clause.conclusions) for clause in self.clauses]
+        _read(self, "rescaled_shapes")
+        for clause in self.clauses:
+            _read(clause, "conditions", "conclusions", "steps")
+
+
+def _read(clause: Clause, *parts: str) -> None:
+    for part in parts:
+        getattr(clause, part)
 
 
 def _solved(gap: Expr, order: int) -> Pattern:

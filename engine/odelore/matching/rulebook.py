@@ -8,12 +8,12 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 import sympy as sp
 from sympy import Expr, S, Symbol
 
-from odelore.algebra.budget import allowance, cached, unmetered
+from odelore.algebra.budget import LIMITS, allowance, cached, unmetered
 from odelore.algebra.field import normal
-from odelore.algebra.fit import Unknowns
-from odelore.algebra.isolate import isolate
+from odelore.algebra.fitting.fit import Unknowns
+from odelore.algebra.fitting.templates import Binding, bind
 from odelore.algebra.nodes import mentions, substitute, symbols_of
-from odelore.algebra.templates import Binding, bind
+from odelore.algebra.solving.isolate import isolate
 from odelore.matching import application
 from odelore.matching.document import suggestion
 from odelore.matching.evaluation import Environment, Failure
@@ -29,7 +29,6 @@ from odelore.notation.jet import X, Y
 Pairs = tuple[tuple[Expr, Expr], ...]
 LinearBasis = Callable[[Equation], Sequence[Expr]]
 _EVERYDAY = 880
-_ISOLATION_WORK = 3000
 
 
 class RuleBook:
@@ -178,14 +177,15 @@ def _matches(book: RuleBook, form: Form, everyday: bool, equation: Equation) -> 
     if form.order == equation.order and form.solved_for == equation.top:
         sides = () if equation.rhs is None else (equation.rhs,)
     elif form.order == equation.order:
-        with allowance(_ISOLATION_WORK):
+        with allowance(LIMITS.glance):
             sides = [normal(side) for side in isolate(equation.core, form.solved_for)]
     found: dict[Rule, list[tuple[bool, Pairs]]] = {}
     matcher = book.matcher(form, everyday) if sides else None
-    for side in sides if matcher else ():
-        assert matcher is not None
-        for (rule, rescaled), pairs in matcher.match(form.describe(side)):
-            found.setdefault(rule, []).append((rescaled, tuple(pairs)))
+    if matcher:
+        for side in sides:
+            assert matcher is not None
+            for (rule, rescaled), pairs in matcher.match(form.describe(side)):
+                found.setdefault(rule, []).append((rescaled, tuple(pairs)))
     return {rule: sorted(matches, key=lambda match: match[0]) for rule, matches in found.items()}
 
 

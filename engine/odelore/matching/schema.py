@@ -9,16 +9,9 @@ from msgspec import Meta, Struct
 
 FORMAT = 1
 ID_PATTERN = r"^[a-z0-9][a-z0-9_-]*$"
-CONCLUSION_KEYS = (
-    "integrating_factor",
-    "first_integral",
-    "solution",
-    "singular_solution",
-    "particular_solution",
-    "homogeneous_solution",
-    "symmetry",
-    "change",
-)
+FORMULA_KEYS = ("integrating_factor", "first_integral", "homogeneous_solution")
+CURVE_KEYS = ("solution", "singular_solution")
+CONCLUSION_KEYS = (*FORMULA_KEYS, *CURVE_KEYS, "particular_solution", "symmetry", "change")
 Formulas = str | list[str]
 Id = Annotated[str, Meta(description="Lower-case words with hyphens.", pattern=ID_PATTERN, max_length=80)]
 
@@ -48,6 +41,11 @@ class Change(Struct, forbid_unknown_fields=True):
     leads_to: Annotated[str | None, _about("The rule that the new equation must match; `rules check` tests it.")] = None
 
 
+class StepText(Struct, forbid_unknown_fields=True):
+    say: Annotated[str, _about("What is done, in a sentence.")]
+    show: Annotated[Formulas, _about("Equations. They may use a new letter that this or an earlier `say` names.")] = []
+
+
 class Statement(Struct, forbid_unknown_fields=True, kw_only=True):
     """Conditions, and what follows from them."""
 
@@ -66,6 +64,7 @@ class Statement(Struct, forbid_unknown_fields=True, kw_only=True):
     symmetry: Generator | None = None
     change: Change | None = None
     advice: Annotated[str, _about("One line on how to solve the family.")] = ""
+    steps: Annotated[list[StepText], _about("The working that `--steps` shows, in place of the advice.")] = []
 
 
 class RuleFile(Statement, forbid_unknown_fields=True, kw_only=True):

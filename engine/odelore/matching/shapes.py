@@ -9,16 +9,16 @@ from __future__ import annotations
 import itertools
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from sympy import Expr, Mul, Symbol, exp
 
 from odelore.algebra.budget import cached
 from odelore.algebra.field import normal
+from odelore.algebra.fitting.templates import wildcards
 from odelore.algebra.nodes import kernels_of, mentions, ordered, symbols_of
 from odelore.algebra.numeric import depends
 from odelore.algebra.structure import collect, denominator
-from odelore.algebra.templates import wildcards
 from odelore.errors import InputError
 from odelore.matching.fittable import is_fittable
 from odelore.notation.jet import X, Y, coordinates
@@ -82,7 +82,7 @@ class Form:
         choices: list[list[tuple[Expr, Shape | Expr]]] = []
         for key, coefficient in terms.items():
             options: list[Shape | Expr] = [s for s in self.shapes(coefficient, levels[1:]) if s.part.terms != ()]
-            choices.append([(key, option) for option in options + [coefficient] * _has_unknowns(coefficient)])
+            choices.append([(key, option) for option in options + _if_unknown(coefficient, coefficient)])
         shapes = _combinations(dependence, choices)
         if any(_may_look_different(key) for key in terms) and is_fittable(template, self.variables, set()):
             shapes.append(whole)
@@ -100,9 +100,7 @@ class Form:
         choices: list[list[tuple[Expr, Shape | Expr]]] = []
         for key, coefficient in collect(template, *derivatives).items():
             moved = move(key * coefficient) / key
-            choices.append(
-                [(key, option) for option in [*self.shapes(moved, ()), *[moved] * _has_unknowns(coefficient)]]
-            )
+            choices.append([(key, option) for option in [*self.shapes(moved, ()), *_if_unknown(coefficient, moved)]])
         return _combinations((None,) * len(self.variables), choices)
 
 
@@ -117,6 +115,10 @@ def _combinations(dependence: tuple[bool | None, ...], choices: list[list[tuple[
 def _may_look_different(key: Expr) -> bool:
     """Whether an equation may have this term under other keys: (y + a)^n for n = 2, or cos(2*y) as sin(y)^2."""
     return not all(isinstance(factor, exp) or factor.as_base_exp()[0].is_Atom for factor in Mul.make_args(key))
+
+
+def _if_unknown(template: Expr, option: Expr) -> list[Any]:
+    return [option] if _has_unknowns(template) else []
 
 
 def _has_unknowns(e: Expr) -> bool:
@@ -142,6 +144,6 @@ def _assemble(dependence: tuple[bool | None, ...], choice: tuple[tuple[Expr, Sha
         orders = [[*keys[:n], key, *keys[n:]] for keys in orders for n in range(len(keys) + 1)]
     for keys in orders:
         terms = tuple((SLOT if _has_unknowns(key) else key, present[key].part) for key in keys)
-        templates = (t for key in keys for t in (*[key] * _has_unknowns(key), *present[key].templates))
+        templates = (t for key in keys for t in (*_if_unknown(key, key), *present[key].templates))
         zeros = (*absent, *(t for key in keys for t in present[key].absent))
         yield Shape(Part(dependence, None, terms), tuple(templates), zeros)

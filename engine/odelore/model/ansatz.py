@@ -7,8 +7,8 @@ from collections.abc import Iterator, Sequence
 from sympy import Expr, Symbol
 
 from odelore.algebra.field import normal
-from odelore.algebra.linear import exponents_up_to, undetermined
 from odelore.algebra.nodes import arbitrary, calls_of, name_and_orders, substitute
+from odelore.algebra.solving.linear import exponents_up_to, undetermined
 from odelore.model.equation import Equation
 from odelore.model.exactness import exactness_defect
 from odelore.model.findings import IntegratingFactor, Symmetry

@@ -10,9 +10,9 @@ from sympy import Expr, Mul, S, Symbol
 from odelore.algebra.budget import GaveUp
 from odelore.algebra.calculus import diff, minus, raw_power, raw_product, raw_sum
 from odelore.algebra.field import normal
-from odelore.algebra.isolate import isolate
 from odelore.algebra.nodes import substitute
 from odelore.algebra.numeric import depends
+from odelore.algebra.solving.isolate import isolate
 from odelore.algebra.structure import factors_in, polynomial_coefficients
 from odelore.algebra.switches import switches
 from odelore.notation.jet import P, X, Y, coordinates, jet, order_of

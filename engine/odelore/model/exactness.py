@@ -7,8 +7,8 @@ from sympy import Add, Expr, S, Symbol
 from odelore.algebra.budget import allowance
 from odelore.algebra.calculus import diff, minus, raw_product, raw_sum
 from odelore.algebra.field import normal
+from odelore.algebra.integration.quadrature import integrate
 from odelore.algebra.nodes import nesting
-from odelore.algebra.quadrature import integrate
 from odelore.algebra.structure import without
 from odelore.model.equation import Equation
 from odelore.notation.jet import P, X, Y, coordinates, jet, order_of, total

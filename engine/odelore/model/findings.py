@@ -1,8 +1,14 @@
-"""What a rule or a search can conclude about an equation. A finding is a claim until it has been verified."""
+"""What a rule or a search can conclude about an equation. A finding is a claim until it has been verified.
+
+A finding with a `field` is reported to the user under that name.
+"""
 
 from __future__ import annotations
 
-from dataclasses import dataclass, field
+import dataclasses
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from typing import NamedTuple
 
 from sympy import Expr
 
@@ -26,6 +32,7 @@ class FirstIntegral:
 class Symmetry:
     """The generator xi ∂x + eta ∂y."""
 
+    field = "symmetries"
     xi: Expr
     eta: Expr
 
@@ -39,6 +46,7 @@ class Solution:
 
 @dataclass(frozen=True)
 class SingularSolution:
+    field = "singular_solutions"
     curve: Curve
 
 
@@ -83,6 +91,7 @@ class OldVariables:
 class Reduction:
     """dv/du = rhs for a second-order equation. u and v are in x, y, y'; rhs uses x for u and y for v."""
 
+    field = "reductions"
     u: Expr
     v: Expr
     rhs: Expr
@@ -95,6 +104,7 @@ class Transformation:
     In rhs, and in the x and y of `OldVariables`, the symbols of x, y, y', ... stand for t, u, u', ...
     """
 
+    field = "transformations"
     order: int
     rhs: Expr
     change: NewVariables | OldVariables
@@ -114,14 +124,26 @@ Finding = (
 )
 
 
+Reported = Symmetry | SingularSolution | Reduction | Transformation
+
+
+class Working(NamedTuple):
+    """A step in a rule's own words, with the two sides of each formula that it shows."""
+
+    text: str
+    formulas: list[tuple[Expr, Expr]]
+
+
 @dataclass(frozen=True)
 class Conclusion:
-    """The answer of one rule or search, with the reasons for it."""
+    """The answer of one rule or search, with the reasons for it. `working` is evaluated only if steps are shown."""
 
     source: str
     title: str
     findings: tuple[Finding, ...] = ()
     form: str = ""
-    bindings: dict[str, Expr] = field(default_factory=dict)
+    bindings: dict[str, Expr] = dataclasses.field(default_factory=dict)
     conditions: tuple[str, ...] = ()
     rescaling: NewVariables | None = None
+    advice: str = ""
+    working: Callable[[], Sequence[Working]] | None = dataclasses.field(default=None, compare=False)

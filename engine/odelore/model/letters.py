@@ -5,14 +5,13 @@ from __future__ import annotations
 import itertools
 import re
 from collections.abc import Collection, Iterable, Mapping
-from dataclasses import replace
 from typing import TYPE_CHECKING
 
 from sympy import Expr, Symbol
 from sympy.core.function import AppliedUndef
 
 if TYPE_CHECKING:
-    from odelore.model.findings import Conclusion
+    pass
 
 _LETTER = re.compile(r"(?<![A-Za-z0-9])(?<![A-Za-z]{2}')(d(?=[xytu]\b))?([A-Za-z][A-Za-z0-9]*)(?!'[A-Z])")
 _ARTICLE = re.compile(r"[aA] (?!(?:is|and|or|are|has|gives|depends|does|at|in)\b)[^\W\d][\w-]")
@@ -33,19 +32,6 @@ def distinct_letters(letters: Iterable[str], taken: Collection[str], text: str) 
     return table
 
 
-def in_distinct_letters(conclusion: Conclusion, equation: Expr) -> Conclusion:
-    """For a step of a derivation: the form, bindings and conditions, in letters that the equation does not use."""
-    taken = {atom.name for atom in equation.atoms(Symbol, AppliedUndef)}
-    own = [name for name, value in conclusion.bindings.items() if not is_named(value, name)]
-    table = distinct_letters(own, taken, " ".join([conclusion.form, *conclusion.conditions, *conclusion.bindings]))
-    return replace(
-        conclusion,
-        form=relettered(conclusion.form, table),
-        bindings={table.get(name, name): value for name, value in conclusion.bindings.items()},
-        conditions=tuple(relettered(text, table) for text in conclusion.conditions),
-    )
-
-
 def is_named(value: Expr, name: str) -> bool:
     """Whether the user's letter is the rule's, and means the same."""
     return isinstance(value, Symbol | AppliedUndef) and value.name == name
@@ -58,3 +44,17 @@ def relettered(text: str, table: Mapping[str, str]) -> str:
         return (found[1] or "") + table.get(found[2], found[2])
 
     return _LETTER.sub(renamed, text)
+
+
+def letter(name: str) -> Symbol:
+    """One that a step introduces, such as the r of a characteristic equation."""
+    return Symbol(f"$letter {name}")
+
+
+def as_in(form: str, name: str) -> str:
+    """A function with the arguments that the form gives it."""
+    if (call := re.search(rf"\b{re.escape(name)}\(", form)) is None:
+        return name
+    depths = itertools.accumulate((c == "(") - (c == ")") for c in form[call.end() :])
+    length = next((n + 1 for n, depth in enumerate(depths) if depth < 0), None)
+    return name if length is None else form[call.start() : call.end() + length]

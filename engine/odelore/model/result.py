@@ -1,9 +1,9 @@
-"""The public result, made of ordinary SymPy objects in the user's own names."""
+"""The records of a result, made of ordinary SymPy objects in the user's own names."""
 
 from __future__ import annotations
 
-from collections.abc import Callable, Mapping
-from dataclasses import dataclass, field, fields, is_dataclass, replace
+from collections.abc import Mapping
+from dataclasses import dataclass, field
 from typing import Any, Literal, NamedTuple, TypeAlias
 
 from sympy import Eq, Expr
@@ -120,8 +120,8 @@ class Step:
 
 
 @dataclass(frozen=True, repr=False)
-class Result:
-    """What was found. Every claim in it has passed the verifier; `verification` says how. See docs/api.md."""
+class ResultData:
+    """The fields of `odelore.Result`."""
 
     equation: Eq | None
     func: Expr | None
@@ -160,87 +160,3 @@ class Result:
     def odeadvisor(self) -> tuple[str, ...]:
         """Maple's labels for the families."""
         return tuple(dict.fromkeys(label for family in self.families for label in family.odeadvisor))
-
-    def _cut_short(self, reason: Literal["time", "memory", "crash"]) -> Result:
-        """The same findings, from a computation that had to stop."""
-        empty = self.status == "unsolved" and not self.families and not self.integrating_factors
-        return replace(self, stopped=reason, status="timeout" if empty and reason == "time" else self.status)
-
-    def to_dict(self, steps: bool = False) -> dict[str, Any]:
-        """The JSON form, as `--json` prints it."""
-        skipped = () if steps else ("steps",)
-        data = {f.name: _plain(getattr(self, f.name)) for f in fields(self) if f.name not in skipped}
-        data |= {
-            "families": [f.id for f in self.families],
-            "odeadvisor": list(self.odeadvisor),
-            "evidence": data["families"],
-        }
-        optional: tuple[str, ...] = (
-            "valid",
-            "residual",
-            "stopped",
-            "darboux_polynomials",
-            "s_functions",
-            "integrable_cases",
-            "ics",
-        )
-        optional += ("periods", "roots", "special_cases", "transformations", "limits", "faults")
-        return {key: value for key, value in data.items() if key not in optional or value not in (None, [])}
-
-    def text(
-        self,
-        format: Literal["text", "pretty", "latex"] = "text",
-        steps: bool = False,
-        width: int = 100,
-        all: bool = False,
-    ) -> str:
-        """The report that the command prints. With `all` or `steps`, a classification gives every family in full."""
-        from odelore.model.rendering import render
-
-        return render(self, format, steps, width, all or steps)
-
-    def plot(self, parameters: Mapping[Any, float] | None = None, span: tuple[float, float] | None = None) -> Any:
-        """A matplotlib figure of solution curves and, for an autonomous equation, the phase portrait."""
-        from odelore.model.plotting import figure
-
-        return figure(self, parameters or {}, span)
-
-    def numerical(self, parameters: Mapping[Any, float] | None = None, index: int = 0) -> Callable[[Any], Any]:
-        """A particular solution as a function of numbers or NumPy arrays, from the special case that applies."""
-        from odelore.model.numerical import NumericalSolution
-
-        return NumericalSolution(self, parameters or {}, index)
-
-    def __repr__(self) -> str:
-        return self.text()
-
-    def _repr_latex_(self) -> str:
-        return f"$${self.text('latex')}$$"
-
-
-class Steps(tuple[Step, ...]):
-    """A derivation, which prints as numbered steps and is typeset in Jupyter."""
-
-    __slots__ = ()
-
-    def __repr__(self) -> str:
-        from odelore.model.rendering import render_steps
-
-        return render_steps(self, "text")
-
-    def _repr_latex_(self) -> str:
-        from odelore.model.rendering import render_steps
-
-        return f"$${render_steps(self, 'latex')}$$"
-
-
-def _plain(value: Any) -> Any:
-    if value is None or isinstance(value, str | int | float):
-        return value
-    if hasattr(value, "_asdict"):
-        return _plain({key: item for key, item in value._asdict().items() if item is not None})
-    if is_dataclass(value):
-        return _plain({key: item for key, item in vars(value).items() if key != "unknowns"})
-    if isinstance(value, Mapping):
-        return {str(key): _plain(item) for key, item in value.items()}
-    return [_plain(item) for item in value] if isinstance(value, tuple) else str(value)

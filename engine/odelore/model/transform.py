@@ -9,10 +9,10 @@ from sympy import Expr, Mul, Symbol
 from odelore.algebra.budget import allowance, cached
 from odelore.algebra.calculus import diff, over, plug
 from odelore.algebra.field import normal
-from odelore.algebra.isolate import isolate
 from odelore.algebra.nodes import mentions, size, substitute
 from odelore.algebra.numeric import depends, is_zero, is_zero_somewhere
 from odelore.algebra.radicals import loosen
+from odelore.algebra.solving.isolate import isolate
 from odelore.algebra.structure import degree, factors_in, numerator, without
 from odelore.model.equation import Equation
 from odelore.model.findings import NewVariables, OldVariables

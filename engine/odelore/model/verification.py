@@ -14,7 +14,7 @@ from typing import Literal
 from flint import acb
 from sympy import DiracDelta, Expr, S, Symbol
 
-from odelore.algebra.budget import allowance, cached, unmetered
+from odelore.algebra.budget import LIMITS, allowance, cached, unmetered
 from odelore.algebra.calculus import diff, minus, over, plug, raw_product, raw_sum
 from odelore.algebra.nodes import is_undefined, mentions, substitute
 from odelore.algebra.numeric import (
@@ -32,14 +32,13 @@ from odelore.algebra.numeric import (
 )
 from odelore.algebra.structure import polynomial_coefficients
 from odelore.algebra.switches import COUNT, impulse_weights, jump, places
+from odelore.model import findings
 from odelore.model.curves import Curve, Explicit, Implicit, Parametric
 from odelore.model.equation import Equation
 from odelore.model.exactness import exactness_defect
 from odelore.model.findings import NewVariables, Reduction, Symmetry, Transformation
-from odelore.notation.jet import PARAMETER, P, X, Y, constants_of, coordinates, jet, order_of, prolonged
+from odelore.notation.jet import PARAMETER, P, X, Y, constants_of, coordinates, jet, order_of, prolongation, prolonged
 from odelore.verifier.identities import Identity, Ruling, Verdict, decide, is_proved
-
-_WORK = 40_000
 
 
 @dataclass(frozen=True)
@@ -61,8 +60,30 @@ class Verified:
         return self.ruling.how
 
 
+def check(equation: Equation, finding: findings.Finding | findings.Reported) -> Verified | None:
+    """None also for a change of variables, which claims nothing by itself."""
+    match finding:
+        case findings.IntegratingFactor(mu):
+            return check_integrating_factor(equation, mu)
+        case findings.FirstIntegral(value):
+            return check_first_integral(equation, value)
+        case findings.HomogeneousSolution(y):
+            return check_homogeneous_solution(equation, y)
+        case findings.Solution(curve):
+            return check_solution(equation, curve)
+        case findings.SingularSolution(curve):
+            return check_solution(equation, curve, False)
+        case Symmetry():
+            return check_symmetry(equation, finding)
+        case Reduction():
+            return check_reduction(equation, finding)
+        case Transformation():
+            return check_transformation(equation, finding)
+    return None
+
+
 def _if_zero(residual: Expr) -> Verified | None:
-    with allowance(_WORK):
+    with allowance(LIMITS.trial):
         if is_zero_somewhere(residual):
             return Verified(residual)
     return None
@@ -77,7 +98,7 @@ def _with_top(equation: Equation, rest: Expr, lead: Expr) -> Expr:
 
 @cached
 def check_first_integral(equation: Equation, value: Expr) -> Verified | None:
-    with allowance(_WORK):
+    with allowance(LIMITS.trial):
         last = equation.variables[-1]
         if order_of(value) < equation.order and is_finite(value) and not is_zero(diff(value, last)):
             passed = _if_zero(_with_top(equation, equation.drift(value), diff(value, last)))
@@ -97,7 +118,7 @@ def check_factor_of_integral(equation: Equation, mu: Expr, integral: Verified) -
 
 @cached
 def check_integrating_factor(equation: Equation, mu: Expr) -> Verified | None:
-    with allowance(_WORK):
+    with allowance(LIMITS.trial):
         if order_of(mu) < equation.order and not is_zero(mu):
             return next(filter(None, (_if_zero(exactness_defect(b, mu)) for b in equation.branches)), None)
     return None
@@ -105,17 +126,14 @@ def check_integrating_factor(equation: Equation, mu: Expr) -> Verified | None:
 
 def symmetry_defect(equation: Equation, symmetry: Symmetry) -> Expr:
     """The determining equation, linear in xi and eta."""
-    slope, prolonged = equation.along(symmetry.xi), [symmetry.eta]
-    for k in range(1, equation.order + 1):
-        derivative = jet(k) if k < equation.order else equation.phi
-        prolonged.append(minus(equation.along(prolonged[-1]), raw_product(derivative, slope)))
-    moved = zip((symmetry.xi, *prolonged), equation.variables, strict=False)
-    return minus(prolonged[-1], raw_sum(*(raw_product(a, diff(equation.phi, v)) for a, v in moved)))
+    *lower, top = prolongation(symmetry.xi, symmetry.eta, [*equation.variables[2:], equation.phi], equation.along)
+    moved = zip((symmetry.xi, *lower), equation.variables, strict=True)
+    return minus(top, raw_sum(*(raw_product(a, diff(equation.phi, v)) for a, v in moved)))
 
 
 @cached
 def check_symmetry(equation: Equation, symmetry: Symmetry) -> Verified | None:
-    with allowance(_WORK):
+    with allowance(LIMITS.trial):
         for branch in equation.branches:
             moves = symmetry.eta - symmetry.xi * (branch.phi if equation.order == 1 else P)
             if not is_zero(moves) and (passed := _if_zero(symmetry_defect(branch, symmetry))):
@@ -133,7 +151,7 @@ def check_symmetry(equation: Equation, symmetry: Symmetry) -> Verified | None:
 
 
 def check_reduction(equation: Equation, reduction: Reduction) -> Verified | None:
-    with allowance(_WORK):
+    with allowance(LIMITS.trial):
         u, v = reduction.u, reduction.v
         slope = substitute(reduction.rhs, {X: u, Y: v})
         rest = minus(equation.drift(v), raw_product(slope, equation.drift(u)))
@@ -154,7 +172,7 @@ def check_solution(equation: Equation, curve: Curve, general: bool = True) -> Ve
     forbidden = coordinates(equation.order + 1)[2 if isinstance(curve, Implicit) else 1 :]
     if any(mentions(part, *forbidden) for part in curve.parts) or (general and len(constants) != equation.order):
         return None
-    with allowance(_WORK):
+    with allowance(LIMITS.trial):
         moving = (
             (curve.gap, Y)
             if isinstance(curve, Implicit)
@@ -262,7 +280,7 @@ def check_transformation(equation: Equation, claim: Transformation) -> Verified 
         source, target, images = equation, new, [change.t, change.u]
     else:
         source, target, images = new, equation, [change.x, change.y]
-    with allowance(_WORK):
+    with allowance(LIMITS.trial):
         speed = source.along(images[0])
         for _ in range(target.order):
             images.append(over(source.along(images[-1]), speed))
@@ -282,7 +300,7 @@ def homogeneous_defect(equation: Equation, y: Expr) -> Expr:
 
 
 def check_homogeneous_solution(equation: Equation, y: Expr) -> Verified | None:
-    with allowance(_WORK):
+    with allowance(LIMITS.trial):
         if equation.is_linear and order_of(y) < 0 and not is_zero(y):
             return _if_zero(homogeneous_defect(equation, y))
     return None

@@ -13,12 +13,12 @@ from odelore.algebra.calculus import diff
 from odelore.algebra.field import normal
 from odelore.algebra.nodes import mentions, substitute
 from odelore.errors import InputError, error_at
-from odelore.notation.cases import INFINITIES
-from odelore.notation.dialects import translate
 from odelore.notation.jet import X, order_of
 from odelore.notation.names import Names
+from odelore.notation.parsing.cases import INFINITIES
+from odelore.notation.parsing.dialects import translate
+from odelore.notation.parsing.syntax import check_length
 from odelore.notation.reader import read_expression
-from odelore.notation.syntax import check_length
 
 _BOUNDED = r"(?:bounded|finite|regular)"
 _WAYS_TO_SAY_BOUNDED = (

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import functools
+from collections.abc import Callable, Sequence
 
 from sympy import Expr, Symbol
 
@@ -56,10 +57,16 @@ def total(e: Expr) -> Expr:
     return raw_sum(diff(e, X), *(raw_product(jet(k + 1), diff(e, jet(k))) for k in _numbers(e, "$y")))
 
 
+def prolongation(xi: Expr, eta: Expr, derivatives: Sequence[Expr], rate: Callable[[Expr], Expr] = total) -> list[Expr]:
+    """How y, y', y'', ... move under xi ∂x + eta ∂y: each is D(the last) - (that derivative)*D(xi), with D the rate."""
+    moves, slope = [eta], rate(xi)
+    for derivative in derivatives:
+        moves.append(minus(rate(moves[-1]), raw_product(derivative, slope)))
+    return moves
+
+
 def prolonged(e: Expr, xi: Expr, eta: Expr) -> Expr:
-    """The prolongation of the generator xi ∂x + eta ∂y, applied to e."""
-    terms = [raw_product(xi, diff(e, X))]
-    for k in range(order_of(e) + 1):
-        terms.append(raw_product(eta, diff(e, jet(k))))
-        eta = minus(total(eta), raw_product(jet(k + 1), total(xi)))
-    return raw_sum(*terms)
+    """The prolongation of the generator, applied to e."""
+    variables = coordinates(max(order_of(e), 0) + 1)
+    moves = (xi, *prolongation(xi, eta, variables[2:]))
+    return raw_sum(*(raw_product(move, diff(e, v)) for move, v in zip(moves, variables, strict=True)))

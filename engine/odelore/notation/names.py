@@ -18,12 +18,12 @@ from odelore.algebra.calculus import diff
 from odelore.algebra.functions import KNOWN
 from odelore.algebra.nodes import Primitive, SumOverRoots, arbitrary, mentions, name_and_orders, nesting, substitute
 from odelore.errors import InputError
-from odelore.notation.dialects import PARTIAL
 from odelore.notation.jet import PARAMETER, X, jet, order_of
 from odelore.notation.limits import HIGHEST_DEGREE, HIGHEST_ORDER, LARGEST_EXPONENT, MOST_DIGITS
+from odelore.notation.parsing.dialects import PARTIAL
+from odelore.notation.parsing.vocabulary import FUNCTIONS
 from odelore.notation.pieces import compare, piecewise, stepwise, total_with_jumps
 from odelore.notation.roots import exported_sum, sum_over_roots
-from odelore.notation.vocabulary import FUNCTIONS
 
 _STRUCTURES = (sp.hyper, sp.meijerg, sp.Tuple, sp.And, sp.Or, sp.Not, sp.Min, sp.Max)
 _UNITS = ("Quantity", "PhysicalConstant")  # by name, since their module is slow to import

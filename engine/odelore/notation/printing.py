@@ -8,21 +8,21 @@ from typing import Any
 
 import sympy as sp
 from sympy import Expr
-from sympy.core.function import AppliedUndef
 from sympy.printing.latex import LatexPrinter, translate
 from sympy.printing.pretty.pretty import PrettyPrinter
-from sympy.printing.pretty.pretty_symbology import pretty_use_unicode
+from sympy.printing.pretty.pretty_symbology import greek_unicode, pretty_symbol, pretty_use_unicode
+from sympy.printing.pretty.stringpict import prettyForm, stringPict
 from sympy.printing.printer import Printer
 from sympy.printing.str import StrPrinter
 
 from odelore.errors import printable
-from odelore.notation.dialects import greek_name
-from odelore.notation.latex import GREEK
+from odelore.notation.display import for_display, in_reading_order, with_few_signs
+from odelore.notation.parsing.dialects import greek_name
+from odelore.notation.parsing.latex import GREEK
 
 _NAME_COMMANDS = {*GREEK, "hbar", "ell", "infty", "prime", "star", "ast", "perp", "parallel", "pm", "odot", "text"}
 _NAME_COMMANDS |= {"hat", "bar", "tilde", "dot", "ddot", "vec", "overline", "widehat", "widetilde", "boldsymbol"}
 _NAME_COMMANDS |= {"mathrm", "mathit", "mathbf", "mathcal", "mathbb", "mathsf", "mathfrak", "rm", "max", "min"}
-_AS_WRITTEN = (sp.Piecewise, sp.Min, sp.Max)
 _LATEX_ESCAPES = str.maketrans(
     {c: f"\\{c}" for c in "#$%&_{}"}
     | {"\\": r"\textbackslash{}", "^": r"\textasciicircum{}", "~": r"\textasciitilde{}"}
@@ -30,49 +30,38 @@ _LATEX_ESCAPES = str.maketrans(
 )
 
 
-def with_primes(e: Any, funcs: tuple[Expr, ...], prime: str = "'", partial: Any = sp.Derivative) -> Any:
-    """The same expression for display: the unknowns without their argument, and derivatives with primes."""
+class Row(tuple[Any, ...]):
+    """Words and formulas on one line. Words that hold no letter are mathematics in LaTeX."""
 
-    def visit(node: Any) -> Any:
-        if node in funcs:
-            return sp.Symbol(node.name)
-        inner = node.expr if isinstance(node, sp.Subs) else node
-        if isinstance(inner, sp.Derivative) and isinstance(inner.expr, AppliedUndef) and len(inner.expr.args) == 1:
-            name = inner.expr.name + prime * int(inner.derivative_count)
-            if inner is node and inner.expr in funcs:
-                return sp.Symbol(name)
-            return sp.Function(name)(visit(node.point[0] if inner is not node else inner.expr.args[0]))
-        if isinstance(node, sp.Subs) and isinstance(inner, sp.Derivative):
-            moved = dict(zip(node.variables, map(visit, node.point), strict=True))
-            call = visit(inner.expr.xreplace(moved))
-            if all(arg.is_Symbol for arg in call.args) and len(set(call.args)) == len(call.args):
-                variables = [moved.get(v, v) for v in inner.variables]
-                return partial(call, *variables)
-        args = tuple(map(visit, node.args)) if not isinstance(node, sp.CRootOf) else node.args
-        if args == node.args:
-            return node
-        return (
-            node.func(*args, evaluate=False)
-            if node.is_Relational or isinstance(node, _AS_WRITTEN)
-            else node.func(*args)
+    __slots__ = ()
+
+
+class _Arranged(Printer):
+    def _as_ordered_terms(self, e: Expr, order: Any = None) -> list[Expr]:
+        return in_reading_order(super()._as_ordered_terms(e, order))
+
+    def _print_Mul(self, e: Expr) -> Any:
+        e = with_few_signs(e)
+        return super()._print_Mul(e) if e.is_Mul else self._print(e)
+
+
+class _Pretty(_Arranged, PrettyPrinter):
+    def _print_Symbol(self, e: Any, bold_name: bool = False) -> Any:
+        stem = e.name.rstrip("′")
+        return prettyForm(
+            (in_greek(stem) if "(" in stem else pretty_symbol(stem))
+            + e.name[len(stem) :].replace("′′′", "‴").replace("′′", "″")
         )
 
-    return visit(e)
+    def _print_Row(self, row: Row) -> Any:
+        parts = [stringPict(part) if isinstance(part, str) else self._print(part) for part in row]
+        return prettyForm(*stringPict.next(*parts))
 
 
-class _HighestDerivativeFirst(Printer):
-    def _as_ordered_terms(self, e: Expr, order: Any = None) -> list[Expr]:
-        def primes(term: Expr) -> int:
-            return max((len(s.name) - len(s.name.rstrip("'′")) for s in term.atoms(sp.Symbol)), default=0)
+class _Plain(_Arranged, StrPrinter):
+    def _print_Row(self, row: Row) -> str:
+        return "".join(part if isinstance(part, str) else self._print(part) for part in row)
 
-        return sorted(super()._as_ordered_terms(e, order), key=primes, reverse=True)
-
-
-class _Pretty(_HighestDerivativeFirst, PrettyPrinter):
-    pass
-
-
-class _Plain(_HighestDerivativeFirst, StrPrinter):
     def _print_Relational(self, e: Any) -> str:
         return f"{self._print(e.lhs)} {'=' if e.rel_op == '==' else e.rel_op} {self._print(e.rhs)}"
 
@@ -87,7 +76,15 @@ class _Plain(_HighestDerivativeFirst, StrPrinter):
         return f"hyper([{above}], [{below}], {self._print(e.argument)})"
 
 
-class _Latex(_HighestDerivativeFirst, LatexPrinter):
+class _Latex(_Arranged, LatexPrinter):
+    def _print_Row(self, row: Row) -> str:
+        return " ".join(_words(part) if isinstance(part, str) else self._print(part) for part in row)
+
+    def _print_Heaviside(self, e: Any, exp: str | None = None) -> str:
+        """SymPy's θ may be the user's angle."""
+        power = f"^{{{exp}}}" if exp else ""
+        return rf"\operatorname{{H}}{power}\left({self._print(e.args[0])}\right)"
+
     def _print_Symbol(self, e: Any, style: str = "plain") -> str:
         return self._name(e.name)
 
@@ -118,20 +115,39 @@ def _is_typeset_name(name: str) -> bool:
     return bool(is_tame and re.search(r"[\\{^]", name) and min(depths) >= 0 == depths[-1])
 
 
+def _words(text: str) -> str:
+    if re.fullmatch(r"[ ,<>=.\d]*", text):
+        return text.replace("<=", r"\le").replace("...", r"\dots").replace(", ", r",\ ").lstrip()
+    return latex_text(text)
+
+
+def _shown(e: Any, funcs: tuple[Expr, ...], **options: Any) -> Any:
+    if isinstance(e, Row):
+        return Row(part if isinstance(part, str) else _shown(part, funcs, **options) for part in e)
+    return for_display(e, funcs, **options)
+
+
 def plain(e: Any, *funcs: Expr) -> str:
-    return printable(_Plain().doprint(with_primes(e, funcs, partial=sp.Function("partial"))).replace("**", "^"))
+    return printable(_Plain().doprint(_shown(e, funcs, partial=sp.Function("partial"))).replace("**", "^"))
 
 
 def pretty(e: Any, *funcs: Expr) -> str:
     before = pretty_use_unicode(True)
     try:
-        return printable(_Pretty({"use_unicode": True, "wrap_line": False}).doprint(with_primes(e, funcs, "′")))
+        return printable(_Pretty({"use_unicode": True, "wrap_line": False}).doprint(_shown(e, funcs, prime="′")))
     finally:
         pretty_use_unicode(before)
 
 
+def in_greek(text: str) -> str:
+    """With θ for theta, to go beside two-dimensional text. An id such as mu-x stays as it is."""
+    return re.sub(
+        r"(?<![\w\[])(?<!\w-)[A-Za-z]+(?![A-Za-z]|-\w)", lambda word: greek_unicode.get(word[0], word[0]), text
+    )
+
+
 def latex(e: Any, *funcs: Expr) -> str:
-    return _Latex().doprint(with_primes(e, funcs))
+    return _Latex({"ln_notation": True, "inv_trig_style": "full"}).doprint(_shown(e, funcs))
 
 
 def latex_text(text: str) -> str:

@@ -23,13 +23,13 @@ from odelore.algebra.nodes import (
 )
 from odelore.algebra.tidy import merge_powers
 from odelore.errors import InputError
-from odelore.notation.dialects import PARTIAL, translate
 from odelore.notation.jet import order_of
 from odelore.notation.limits import HIGHEST_ORDER
 from odelore.notation.names import Names
+from odelore.notation.parsing.dialects import PARTIAL, translate
+from odelore.notation.parsing.syntax import SYSTEM
+from odelore.notation.parsing.texts import prepared, read_text, sides_of
 from odelore.notation.pieces import has_gap, stepwise
-from odelore.notation.syntax import SYSTEM
-from odelore.notation.texts import prepared, read_text, sides_of
 
 
 @dataclass(frozen=True)

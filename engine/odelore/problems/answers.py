@@ -14,13 +14,12 @@ from odelore.algebra.structure import degree
 from odelore.model.curves import Curve, Explicit
 from odelore.notation.jet import constants_of
 from odelore.problems import regimes
-from odelore.problems.eigenvalues import is_no_pole
 from odelore.problems.forms import radicands
 from odelore.problems.regions import Samples, positive_forms
 from odelore.problems.settling import settle
 from odelore.problems.statement import Answer, Guide, Statement, Values, relation
+from odelore.problems.superposition.eigenvalues import is_no_pole
 
-_WORK = 500_000
 _MOST_REGIONS = 3
 _MOST_DEGENERATE = 4
 

@@ -10,7 +10,7 @@ import sympy as sp
 from flint import acb
 from sympy import Expr, Rational, S
 
-from odelore.algebra.budget import allowance
+from odelore.algebra.budget import LIMITS, allowance
 from odelore.algebra.nodes import calls_of, kernels_of, mentions, nesting, size, symbols_of
 from odelore.model.curves import Explicit, Implicit, Parametric
 from odelore.model.equation import Equation
@@ -23,8 +23,6 @@ from odelore.problems.statement import Values, equal, relation
 from odelore.verifier.floats import number, real
 from odelore.verifier.line import Line
 from odelore.verifier.march import End
-
-_WORK = 5000
 
 
 def must_be_stated(exam: Examination, end: End | None, side: int, values: Values) -> bool:
@@ -50,7 +48,7 @@ def closed_form(exam: Examination, end: End, side: int) -> Expr | None:
         return None
     near = guide.point.moved({X: acb(end.place)})
     for guard in _guards_in_x(exam, end.place - side * tolerance):
-        with allowance(_WORK):
+        with allowance(LIMITS.rewriting):
             for root in through(guard, X, guide, near, tolerance=tolerance):
                 if guide.is_real(root) and side * (guide(root).real - end.place) > -tolerance / 40 and size(root) < 60:
                     return shortest(sp.expand_log(root) if root.is_number else root)

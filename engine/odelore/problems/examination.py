@@ -14,7 +14,7 @@ import sympy as sp
 from flint import acb, arb
 from sympy import Add, Expr, S
 
-from odelore.algebra.budget import allowance, cached
+from odelore.algebra.budget import LIMITS, allowance, cached
 from odelore.algebra.calculus import diff, over, plug, raw_product
 from odelore.algebra.functions import HYPERBOLIC, KNOWN
 from odelore.algebra.nodes import Primitive, SumOverRoots, is_undefined, kernels_of, mentions, ordered, substitute
@@ -33,7 +33,6 @@ from odelore.verifier.line import Line
 from odelore.verifier.march import Course, End, Station, follow_implicit
 
 _BITS = 128
-_WORK = 200_000
 _ENTIRE = (sp.exp, sp.sin, sp.cos, sp.sinh, sp.cosh, sp.tanh, sp.sech, sp.atan, sp.asinh, sp.core.function.AppliedUndef)
 _MONOTONIC = (
     sp.Pow,
@@ -132,7 +131,7 @@ class Examination:
         """Whether it solves the equation identically, and has nothing that could end it."""
         if not isinstance(self.curve, Explicit) or self.curve.y.has(sp.Piecewise) or not self._ruling.how:
             return False
-        with allowance(_WORK / 4):
+        with allowance(LIMITS.search):
             steps = {k.args[0] for k in switches(self.curve.y, X)}
             if set(self.guards) <= steps and not switches(self.equation.written, *self.equation.variables[1:]):
                 return broken_at(self.statement.equation, self.curve) is None
@@ -140,7 +139,7 @@ class Examination:
 
     def ends(self, values: Values, thorough: bool = True) -> Ends | None:
         """Where it ends on the left and on the right; None if it is no solution of the problem at these values."""
-        with flint.ctx.workprec(_BITS), allowance(_WORK):
+        with flint.ctx.workprec(_BITS), allowance(LIMITS.stage):
             line = Line(values)
             if not self.meets_conditions(line) or self._ruling.verdict is Verdict.REFUTED:
                 return None
@@ -342,13 +341,15 @@ class Examination:
         breaks: list[float] = []
         kicks: list[float] = []
         for switch in switches(written, X):
-            with allowance(_WORK / 20):
-                for place in () if mentions(switch, Y, jet(1)) else places_of(switch, X):
-                    found = {
-                        real(number(line(place.value.subs(COUNT, n)))) for n in (range(-9, 10) if place.period else [0])
-                    }
-                    breaks += found
-                    kicks += found if isinstance(switch, sp.DiracDelta) else ()
+            with allowance(LIMITS.operation):
+                if not mentions(switch, Y, jet(1)):
+                    for place in places_of(switch, X):
+                        found = {
+                            real(number(line(place.value.subs(COUNT, n))))
+                            for n in (range(-9, 10) if place.period else [0])
+                        }
+                        breaks += found
+                        kicks += found if isinstance(switch, sp.DiracDelta) else ()
         return [place for place in breaks if math.isfinite(place)], kicks
 
     def _singular_points(self, line: Line) -> Iterator[acb]:

@@ -5,7 +5,7 @@ from __future__ import annotations
 import sympy as sp
 from sympy import Add, Expr, Mul, S
 
-from odelore.algebra.budget import allowance, cached
+from odelore.algebra.budget import LIMITS, allowance, cached
 from odelore.algebra.field import normal
 from odelore.algebra.functions import HYPERBOLIC
 from odelore.algebra.nodes import Primitive, is_arithmetic, kernels_of, mentions, size, substitute, symbols_of
@@ -16,7 +16,6 @@ from odelore.algebra.tidy import merge_powers, tidy
 from odelore.notation.jet import PARAMETER, X, Y, constants_of
 from odelore.problems.statement import Guide
 
-_WORK = 5000
 _LARGEST = 400
 _MOVING = (X, Y, PARAMETER)
 
@@ -50,7 +49,7 @@ def shortest(e: Expr) -> Expr:
     if not (isinstance(e, Expr) and is_arithmetic(e)):
         return e.func(*map(shortest, e.args))
     forms = [merge_powers(e)]
-    with allowance(_WORK):
+    with allowance(LIMITS.rewriting):
         forms.append(tidy(e, _MOVING))
         for group in (_MOVING, constants_of(e)):
             if mentions(e, *group):
@@ -149,6 +148,6 @@ def is_real_throughout(e: Expr, guide: Guide, place: dict[Expr, float]) -> bool:
         return False
     at = Guide({**guide.values, **place})
     parts = (k for k in kernels_of(e) if not k.has(Primitive, sp.Piecewise) and not k.is_Relational)
-    with allowance(_WORK):
+    with allowance(LIMITS.rewriting):
         return not any(at(k).imag for k in parts)
     return True

@@ -13,17 +13,16 @@ from typing import Literal
 import sympy as sp
 from sympy import Expr, S, Symbol
 
-from odelore.algebra.budget import allowance
+from odelore.algebra.budget import LIMITS, allowance
 from odelore.algebra.field import normal
-from odelore.algebra.isolate import Isolation
 from odelore.algebra.nodes import Primitive, is_undefined, kernels_of, mentions, ordered, substitute, symbols_of
 from odelore.algebra.numeric import Point, is_zero, vanishes
 from odelore.algebra.radicals import root
+from odelore.algebra.solving.isolate import Isolation
 from odelore.algebra.structure import polynomial_coefficients
 from odelore.notation.jet import X, constants_of
 from odelore.problems.statement import Guide, Table
 
-_WORK = 20_000
 # Each function's period in units of pi, and the values of its argument in one period.
 _BRANCHES = {
     sp.sin: (2, lambda v: [sp.asin(v), sp.pi - sp.asin(v)]),
@@ -39,7 +38,7 @@ def through(e: Expr, unknown: Symbol, guide: Guide, near: Point | Table, toleran
     anchor = near if isinstance(near, dict) else None
     point = near if isinstance(near, Point) else guide.point.moved({v: guide.point(x) for v, x in near.items()})
     wanted, kept = complex(point(unknown)), []
-    with allowance(_WORK):
+    with allowance(LIMITS.step):
         for value in dict.fromkeys(_Through(unknown, guide, point, anchor).solve(e)):
             found = point(value)
             undefined = anchor is not None and not found.is_finite()

@@ -15,17 +15,17 @@ from sympy import Add, Expr, Heaviside, S, Symbol
 
 from odelore.algebra.budget import GaveUp
 from odelore.algebra.field import normal
+from odelore.algebra.solving.systems import solve_system
 from odelore.algebra.switches import impulses, places, settled, switches
-from odelore.algebra.systems import solve_system
 from odelore.model.curves import Explicit
 from odelore.model.equation import Equation
 from odelore.model.verification import unbalanced_impulses
 from odelore.notation.jet import X, fresh_constants, jet
-from odelore.problems import linear
-from odelore.problems.bases import general_system
 from odelore.problems.forms import length, shortest
 from odelore.problems.inversion import at_point
 from odelore.problems.statement import Statement, Table
+from odelore.problems.superposition import linear
+from odelore.problems.superposition.bases import general_system
 
 _MOST_PLACES = 12
 

@@ -8,20 +8,21 @@ import math
 import sympy as sp
 from sympy import Expr, S
 
-from odelore.algebra.budget import allowance
+from odelore.algebra.budget import LIMITS, allowance
 from odelore.algebra.numeric import is_zero
 from odelore.algebra.tidy import tidy
 from odelore.model.curves import Curve, Explicit
 from odelore.model.verification import own_constants
-from odelore.problems import boundary, linear, regimes
-from odelore.problems.bases import systems
-from odelore.problems.families import based, real_roots, requirements
+from odelore.problems import regimes
 from odelore.problems.forms import shortest
+from odelore.problems.nonlinear import boundary
+from odelore.problems.nonlinear.families import based, real_roots, requirements
 from odelore.problems.particular import linear_system, particular_solutions
 from odelore.problems.selection import Choice, examined
 from odelore.problems.statement import Answer, Statement, relation
+from odelore.problems.superposition import linear
+from odelore.problems.superposition.bases import systems
 
-_WORK = 60_000
 _MOST_ROOTS = 4
 
 
@@ -29,10 +30,10 @@ def without_solution(statement: Statement, answer: Answer) -> list[Choice]:
     """Fill in the constraints and the reason. The solutions that it returns have decimal constants."""
     families = list(statement.solved(statement.equation).solutions)
     for family in families[:1]:
-        with allowance(_WORK):
+        with allowance(LIMITS.search):
             answer.constraints = [tidy(e) for e in requirements(statement, based(statement, family))]
     found: list[Choice] = []
-    with allowance(5 * _WORK):
+    with allowance(LIMITS.answer):
         if reason := _reason(statement, answer):
             answer.when += [relation(sp.Ne, e) for e in answer.exceptions]
             answer.notes.append(f"there is {'in general ' if answer.when else ''}no solution: {reason}")
@@ -77,17 +78,18 @@ def _reason(statement: Statement, answer: Answer) -> str | None:
 def _in_numbers(statement: Statement, families: list[Curve], roots: list[list[tuple[Expr, Expr]]]) -> list[Choice]:
     found: list[Choice] = []
     for family in (based(statement, family) for family in families if isinstance(family, Explicit)):
-        with allowance(2 * _WORK):
+        with allowance(LIMITS.sweep):
             constants, equations = own_constants(statement.equation, family), requirements(statement, family)
-            for values in (
-                real_roots(equations, constants)[: 4 * _MOST_ROOTS] if len(equations) == len(constants) else ()
-            ):
-                exact = {c: _recognised(value) for c, value in values.items()}
-                choice = None if None in exact.values() else examined(statement, family.substitute(exact).map(shortest))
-                choice = choice or examined(statement, family.substitute(values).map(_in_decimals))
-                if choice is not None and not any(map(choice.is_same, found)) and len(found) < _MOST_ROOTS:
-                    found.append(choice)
-                    roots.append(list(values.items()))
+            if len(equations) == len(constants):
+                for values in real_roots(equations, constants)[: 4 * _MOST_ROOTS]:
+                    exact = {c: _recognised(value) for c, value in values.items()}
+                    choice = (
+                        None if None in exact.values() else examined(statement, family.substitute(exact).map(shortest))
+                    )
+                    choice = choice or examined(statement, family.substitute(values).map(_in_decimals))
+                    if choice is not None and not any(map(choice.is_same, found)) and len(found) < _MOST_ROOTS:
+                        found.append(choice)
+                        roots.append(list(values.items()))
     return found
 
 

@@ -9,25 +9,27 @@ from dataclasses import replace
 import sympy as sp
 from sympy import Expr, S
 
-from odelore.algebra.budget import allowance
+from odelore.algebra.budget import LIMITS, allowance
 from odelore.algebra.nodes import mentions, substitute
 from odelore.algebra.switches import impulses, settled, switches, without_impulses
 from odelore.model.curves import Curve, Explicit
 from odelore.model.equation import Equation
+from odelore.model.findings import SingularSolution
 from odelore.notation.conditions import Condition, Term
 from odelore.notation.jet import X, Y, constants_of, jet
-from odelore.problems import boundary, initial, joining, linear
-from odelore.problems.bases import System, general_system, localised_solution, system_of
+from odelore.problems import joining
 from odelore.problems.domains import closed_form, must_be_stated
 from odelore.problems.examination import guards
-from odelore.problems.families import members
-from odelore.problems.initial import Batches, guarded
 from odelore.problems.inversion import at_point
+from odelore.problems.nonlinear import boundary, initial
+from odelore.problems.nonlinear.families import members
+from odelore.problems.nonlinear.initial import Batches, guarded
 from odelore.problems.selection import Choice, choose, examined
 from odelore.problems.statement import Statement, Table
+from odelore.problems.superposition import linear
+from odelore.problems.superposition.bases import System, general_system, localised_solution, system_of
 from odelore.strategy.singular import constant_solutions
 
-_WORK = 150_000
 _MOST_PIECES = 4  # on each side
 _NUDGE = sp.Rational(1, 2**20)
 
@@ -41,7 +43,7 @@ def particular_solutions(statement: Statement) -> list[Choice]:
 
 def linear_system(statement: Statement) -> System | None:
     """Across its switches, if it has any."""
-    with allowance(_WORK):
+    with allowance(LIMITS.stage):
         if (points := joining.switch_points(statement)) and (
             y := joining.joined_solution(statement, points)
         ) is not None:
@@ -117,7 +119,11 @@ def _candidates(statement: Statement) -> Batches:
         outcome = statement.solved(equation)
         yield from guarded(boundary.towards_equilibria(statement))
         yield from guarded(boundary.from_level_sets(statement))
-        yield from guarded(members(statement, [*(() if start else outcome.solutions), *outcome.singular_solutions]))
+        yield from guarded(
+            members(
+                statement, [*(() if start else outcome.solutions), *(s.curve for s in outcome.of(SingularSolution))]
+            )
+        )
 
 
 def _linear(statement: Statement) -> Batches:
@@ -164,7 +170,7 @@ def _continued(choice: Choice) -> Choice:
     for side, index in ((1, 1), (-1, 0)):
         for _ in range(_MOST_PIECES):
             longer = None
-            with allowance(_WORK):
+            with allowance(LIMITS.stage):
                 end = choice.ends[index]
                 if end is None or not must_be_stated(choice.exam, end, side, choice.values):
                     break

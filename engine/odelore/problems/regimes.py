@@ -8,13 +8,13 @@ from typing import Any
 import sympy as sp
 from sympy import Expr, S, Symbol
 
-from odelore.algebra.budget import allowance
+from odelore.algebra.budget import LIMITS, allowance
 from odelore.algebra.calculus import diff
 from odelore.algebra.field import normal
 from odelore.algebra.functions import kummer_u, parabolic_d
-from odelore.algebra.isolate import isolate
 from odelore.algebra.nodes import Primitive, is_undefined, kernels_of, ordered, size, substitute, symbols_of
 from odelore.algebra.numeric import depends, is_finite
+from odelore.algebra.solving.isolate import isolate
 from odelore.algebra.structure import factors_in
 from odelore.algebra.tidy import tidy
 from odelore.model.curves import Curve, Implicit
@@ -24,7 +24,6 @@ from odelore.notation.jet import Y
 from odelore.problems.forms import shortest, with_merged_roots
 from odelore.problems.statement import Statement, Table
 
-_WORK = 3000
 _SINGULAR_AT_ZERO = (sp.log, sp.bessely, sp.besselk, sp.Ei, sp.Ci, kummer_u)
 
 
@@ -37,7 +36,7 @@ def constant_factors(expressions: Iterable[Expr]) -> list[Expr]:
     """The factors, in the parameters alone, that can vanish for real ones."""
     found: dict[Expr, None] = {}
     for e in expressions:
-        with allowance(_WORK):
+        with allowance(LIMITS.glance):
             parameters = [s for s in symbols_of(e) if _is_constant(s)]
             for factor in filter(_is_constant, factors_in(e, *parameters) if parameters else ()):
                 if factor.is_Pow and not isinstance(factor, sp.exp):
@@ -74,19 +73,19 @@ def merging(equation: Equation, curve: Curve) -> list[Expr]:
     constants = own_constants(equation, curve)
     if not any(_is_constant(s) for part in curve.parts for s in symbols_of(part)) or len(constants) > 4:
         return []
-    with allowance(_WORK):
+    with allowance(LIMITS.glance):
         if isinstance(curve, Implicit):
             return constant_factors(diff(curve.gap, v) for v in (Y, *constants))
         derivatives = curve.derivatives(len(constants) - 1)
-        return constant_factors([_determinant([[normal(curve.rate(d, c)) for d in derivatives] for c in constants])])
+        return constant_factors([determinant([[normal(curve.rate(d, c)) for d in derivatives] for c in constants])])
     return []
 
 
-def _determinant(matrix: list[list[Expr]]) -> Expr:
+def determinant(matrix: list[list[Expr]]) -> Expr:
     if len(matrix) == 1:
         return matrix[0][0]
     minors = ([row[1:] for m, row in enumerate(matrix) if m != n] for n in range(len(matrix)))
-    return normal(sp.Add(*((-1) ** n * matrix[n][0] * _determinant(minor) for n, minor in enumerate(minors))))
+    return normal(sp.Add(*((-1) ** n * matrix[n][0] * determinant(minor) for n, minor in enumerate(minors))))
 
 
 def poles(expressions: Iterable[Expr], general: bool) -> list[Expr]:
@@ -115,7 +114,7 @@ def specialised(statement: Statement, factor: Expr) -> tuple[Statement, Table] |
     """The problem where this factor is zero, if it is still one of the same order."""
     if (table := _solved_for_a_parameter(factor, S.Zero)) is None:
         return None
-    with allowance(_WORK):
+    with allowance(LIMITS.glance):
         special, order = statement.substitute(table), statement.equation.order
         written, values = special.equation.written, (c.value for c in special.conditions if c.value is not None)
         if is_undefined(written) or any(is_undefined(value) and not value.is_Number for value in values):

@@ -15,7 +15,7 @@ from typing import Any
 import sympy as sp
 from sympy import Expr, Symbol
 
-from odelore.algebra.budget import allowance
+from odelore.algebra.budget import LIMITS, allowance
 from odelore.algebra.field import normal
 from odelore.algebra.nodes import nesting, size, symbols_of
 from odelore.problems.forms import length, shortest
@@ -24,7 +24,6 @@ from odelore.verifier.floats import real
 from odelore.verifier.line import Line
 
 _POOL = 160
-_WORK = 3000
 
 
 class Samples:
@@ -101,7 +100,7 @@ def positive_forms(expressions: Iterable[Expr], samples: Samples, centre: Values
     found: dict[Expr, None] = {}
     for e in expressions:
         if symbols_of(e) and symbols_of(e) <= centre.keys() and size(e) < 80 and not nesting(e):
-            with allowance(_WORK):
+            with allowance(LIMITS.glance):
                 for part in _deciders(e):
                     if (value := samples.value(part, centre)) > 0 or value < 0:
                         found[shortest(part if value > 0 else -part)] = None

@@ -11,9 +11,9 @@ from functools import cached_property
 import flint
 import sympy as sp
 
-from odelore.algebra.budget import allowance
+from odelore.algebra.budget import LIMITS, allowance
+from odelore.algebra.integration.rational_integrals import with_rational_integrals
 from odelore.algebra.nodes import is_undefined, nesting, size
-from odelore.algebra.rational_integrals import with_rational_integrals
 from odelore.model.curves import Curve, Explicit, Implicit
 from odelore.notation.jet import X, constants_of
 from odelore.problems.examination import Ends, Examination
@@ -23,7 +23,6 @@ from odelore.problems.statement import Statement, Values
 from odelore.verifier.floats import number
 from odelore.verifier.line import Line
 
-_WORK = 20_000
 _LARGEST = 3000
 _MOST_EXAMINED = 14
 
@@ -127,7 +126,7 @@ def examined(statement: Statement, curve: Curve) -> Choice | None:
 def _variants(statement: Statement, curve: Curve) -> list[Curve]:
     """Forms that agree with it near the conditions, and may be shorter or hold farther."""
     found = [curve]
-    with allowance(_WORK / 2):
+    with allowance(LIMITS.operation):
         if isinstance(curve, Explicit) and size(curve.y) < _LARGEST and not curve.y.has(sp.Piecewise):
             y = unwrapped(with_rational_integrals(curve.y), statement.guide)
             anchor = {X: statement.finite_points[0] if statement.finite_points else sp.S.Zero}
@@ -143,7 +142,7 @@ def _in_order(statement: Statement, batch: Iterable[Curve]) -> list[tuple[Curve,
     for curve in dict.fromkeys(variant for each in batch for variant in _variants(statement, each)):
         if any(is_undefined(part) or size(part) > _LARGEST for part in curve.parts):
             continue
-        with allowance(_WORK), flint.ctx.workprec(128):
+        with allowance(LIMITS.step), flint.ctx.workprec(128):
             if Examination(statement, curve).meets_conditions(Line(with_constants(statement.guide.values, curve))):
                 found.setdefault(curve.map(lambda e: with_merged_roots(shortest(e))), curve)
     return sorted(found.items(), key=lambda pair: _cost(pair[0]))

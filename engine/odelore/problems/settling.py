@@ -8,15 +8,13 @@ from typing import Any
 import sympy as sp
 from sympy import Expr, S
 
-from odelore.algebra.budget import allowance
+from odelore.algebra.budget import LIMITS, allowance
 from odelore.algebra.nodes import calls_of, mentions, substitute
 from odelore.algebra.numeric import is_zero
 from odelore.model.curves import Explicit
 from odelore.notation.jet import constants_of
-from odelore.problems import eigenvalues, regimes
-from odelore.problems.bases import systems
+from odelore.problems import regimes
 from odelore.problems.domains import domain, is_within
-from odelore.problems.eigenvalues import INDEX, Modes
 from odelore.problems.examination import Examination, guards
 from odelore.problems.forms import with_merged_roots
 from odelore.problems.inversion import at_point
@@ -26,8 +24,9 @@ from odelore.problems.periods import period_of
 from odelore.problems.regions import Samples, positive_forms, region
 from odelore.problems.selection import Choice, examined, with_constants
 from odelore.problems.statement import Answer, Guide, Particular, Statement, Values, relation
-
-_WORK = 100_000
+from odelore.problems.superposition import eigenvalues
+from odelore.problems.superposition.bases import systems
+from odelore.problems.superposition.eigenvalues import INDEX, Modes
 
 
 def settle(statement: Statement, samples: Samples) -> list[Answer]:
@@ -40,7 +39,7 @@ def settle(statement: Statement, samples: Samples) -> list[Answer]:
         answer.notes.append("a solution was found for some values of the parameters, but not for which; try numbers")
     modes: list[Answer] = []
     if statement.equation.is_linear and [p.curve for p in answer.particular] == [Explicit(S.Zero)]:
-        with allowance(3 * _WORK):
+        with allowance(LIMITS.answer):
             modes += _eigenvalue_cases(statement, samples, answer)
     return [answer, *modes]
 
@@ -70,7 +69,7 @@ def _add(answer: Answer, choice: Choice, samples: Samples) -> None:
     answer.when += map(eigenvalues.is_no_pole, regimes.poles(curve.parts, general=False))
     answer.exceptions += [e for e in zeros if e not in signs]
     period = None
-    with allowance(_WORK / 10):
+    with allowance(LIMITS.operation):
         if isinstance(curve, Explicit) and choice.ends == (None, None) and statement.start is not None:
             period = period_of(curve.y, Guide(choice.values))
     answer.particular.append(Particular(curve, stated, exam.how, period))

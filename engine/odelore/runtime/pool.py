@@ -116,7 +116,7 @@ def _best_so_far(job: protocol.Job, best: Any, reason: Reason, seconds: float) -
         raise MemoryError("the memory limit was reached") if reason == "memory" else RuntimeError("the worker crashed")
     from dataclasses import replace
 
-    from odelore.model.result import Result
+    from odelore.output.result import Result
 
     result = Result(None, None) if best is None else best()
     result = replace(result._cut_short(reason), seconds=round(min(seconds, job.timeout + GRACE), 4))

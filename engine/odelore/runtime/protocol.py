@@ -19,13 +19,14 @@ class View:
     format: str
     steps: bool = False
     width: int = 100
+    in_full: bool = False
 
     def of(self, result: Any) -> Any:
         if not hasattr(result, "to_dict"):
             return result
         if self.format == "json":
             return result.to_dict(self.steps)
-        return result.text(self.format, self.steps, self.width), result.valid
+        return result.text(self.format, self.steps, self.width, self.in_full), result.valid
 
 
 @dataclass(frozen=True)

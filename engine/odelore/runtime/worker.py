@@ -110,7 +110,7 @@ def _run(job: protocol.Job, output: IO[bytes], stand_ins: StandIns) -> Any:
     task = getattr(importlib.import_module(f"odelore.tasks.{module}"), name)
     protocol.send(output, protocol.STARTED, b"%d" % os.getpid())
     start = time.perf_counter()
-    budget.start_job(job.timeout)
+    budget.start_job(job.timeout, bool(job.request and job.request.pop("deep")))
     _set_timers(job.timeout)
     value = task(*([] if job.request is None else [Request(**job.request, progress=progress)]), **job.options)
     budget.stop_clock()

@@ -19,15 +19,16 @@ from typing import NamedTuple
 
 from sympy import Add, Expr, Mul, Rational, S, Symbol
 
-from odelore.algebra.budget import allowance, cached
+from odelore.algebra.budget import LIMITS, allowance, cached
 from odelore.algebra.calculus import diff, over, raw_product
 from odelore.algebra.field import normal
-from odelore.algebra.isolate import isolate
+from odelore.algebra.integration.quadrature import exp_integral, integrate
 from odelore.algebra.nodes import kernels_of, mentions, size, substitute
 from odelore.algebra.numeric import depends, is_zero
-from odelore.algebra.quadrature import exp_integral, integrate
 from odelore.algebra.radicals import root
 from odelore.algebra.rewriting import pole_order, rationalising
+from odelore.algebra.solving.isolate import isolate
+from odelore.algebra.solving.systems import solve_system
 from odelore.algebra.structure import (
     degree,
     denominator,
@@ -38,13 +39,11 @@ from odelore.algebra.structure import (
     split_factor,
     without,
 )
-from odelore.algebra.systems import solve_system
 from odelore.model.equation import Equation, swap
 from odelore.model.findings import Conclusion, FirstIntegral, NewVariables
 from odelore.notation.jet import X, Y
 from odelore.searches.search import Host, Search
 
-_WORK = 12_000
 _MOST_UNKNOWNS = 12
 _MOST_SOLUTIONS = 4
 
@@ -112,7 +111,7 @@ def rational_solutions(terms: tuple[Expr, ...]) -> list[Expr]:
     if not 0 < len(unknowns) <= _MOST_UNKNOWNS:
         return found
     y = Add(*(a * X**n for n, a in enumerate(unknowns))) / below
-    with allowance(_WORK / 2):
+    with allowance(LIMITS.rewriting):
         gap = diff(y, X) - Add(*(term * y**k for k, term in enumerate(terms)))
         for values in solve_system([gap], unknowns, (X,)):
             if not mentions(solution := normal(substitute(y, values)), *unknowns):
@@ -201,26 +200,26 @@ def _riccati(pole: Expr, rate: Expr) -> tuple[Expr, Expr] | None:
 
 
 @cached
-def _inverse(equation: Equation, deep: bool) -> NewVariables | None:
+def _inverse(equation: Equation) -> NewVariables | None:
     """w and u, with the Riccati or linear equation for u(w)."""
     views: list[_Abel] = []
-    with allowance(_WORK):
+    with allowance(LIMITS.operation):
         views = _views(equation)
     for abel in views:
-        with allowance(_WORK * (10 if deep else 1)):
+        with allowance(LIMITS.operation):
             if (change := next(_exchanged(abel, True), None)) is not None:
                 return change
     return None
 
 
 def _to_riccati(equation: Equation, host: Host) -> Iterator[Conclusion]:
-    change = _inverse(equation, host.deep)
+    change = _inverse(equation)
     if change is not None and change.equation is not None and not change.equation.is_linear:
         yield Conclusion(ABEL_CLASSES.id, "Abel equation whose inverse is a Riccati equation", (change,))
 
 
 def _to_linear(equation: Equation, host: Host) -> Iterator[Conclusion]:
-    change = _inverse(equation, host.deep)
+    change = _inverse(equation)
     if change is not None and (new := change.equation) is not None and new.is_linear:
         weight = exp_integral(-new.coefficients[0], X)
         value = substitute(weight * Y - integrate(normal(weight * new.forcing), X), {X: change.t, Y: change.u})
@@ -232,6 +231,6 @@ def _applies(equation: Equation) -> bool:
     return equation.order == 1 and equation.rhs is not None and not equation.is_linear
 
 
-ABEL_CLASSES = Search("abel-classes", 210, _applies, _to_riccati)
+ABEL_CLASSES = Search("abel-classes", "Abel's invariants", 210, _applies, _to_riccati)
 # Where the integral is elementary, symmetries and Darboux polynomials give a plainer one, so they come first.
-ABEL_LINEAR = Search("abel-inverse-linear", 90, _applies, _to_linear)
+ABEL_LINEAR = Search("abel-inverse-linear", "Abel's invariants", 90, _applies, _to_linear)

@@ -11,9 +11,9 @@ from sympy import Expr, Symbol
 from odelore.algebra.budget import cached, spend
 from odelore.algebra.field import normal
 from odelore.algebra.fraction import Exponents, Polynomial, times
-from odelore.algebra.linear import exponents_up_to
 from odelore.algebra.numeric import is_zero
-from odelore.algebra.systems import Branch, solve_system
+from odelore.algebra.solving.linear import exponents_up_to
+from odelore.algebra.solving.systems import Branch, solve_system
 from odelore.errors import InputError
 from odelore.model.equation import Equation
 from odelore.searches.vector_field import VectorField, polytope

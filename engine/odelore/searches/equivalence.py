@@ -14,14 +14,14 @@ from collections.abc import Iterable, Iterator, Sequence
 
 from sympy import Add, Expr, S
 
-from odelore.algebra.budget import allowance, cached
+from odelore.algebra.budget import LIMITS, allowance, cached
 from odelore.algebra.calculus import diff, minus, over, plug, raw_product, raw_sum
 from odelore.algebra.field import normal
 from odelore.algebra.fraction import coefficients, times
-from odelore.algebra.linear import exponents_up_to
+from odelore.algebra.integration.quadrature import exp_integral, integrate
 from odelore.algebra.nodes import mentions, nesting, size, substitute
 from odelore.algebra.numeric import depends, is_zero
-from odelore.algebra.quadrature import exp_integral, integrate
+from odelore.algebra.solving.linear import exponents_up_to
 from odelore.algebra.structure import degree, numerator, polynomial_coefficients, without
 from odelore.algebra.tidy import tidy
 from odelore.model.equation import Equation
@@ -31,7 +31,6 @@ from odelore.notation.jet import P, X, Y
 from odelore.searches.search import Host, Search
 from odelore.searches.vector_field import VectorField
 
-_WORK = 15_000
 _MOST_UNKNOWNS = 24
 _TITLES = {
     "point-equivalence": "Tresse's invariant shows variables in which the slope is not squared",
@@ -108,8 +107,8 @@ def _times(equation: Equation, host: Host) -> Iterator[Expr]:
     slopes: list[Expr] = []
     if is_linearisable(equation):
         yield from (variable for variable, term in ((X, terms[3]), (Y, terms[0])) if term == 0)
-        for highest in range(4 if host.deep else 3):
-            with allowance(_WORK * (10 if host.deep else 1)):
+        for highest in range(3 + LIMITS.reach):
+            with allowance(LIMITS.operation):
                 slopes = slopes or sorted(_linear_fields(equation, highest), key=size)
     elif is_zero(b):
         if terms[3] == 0:
@@ -202,7 +201,7 @@ def _conclusions(equation: Equation, times: Iterable[Expr], source: str, any_for
         change = None
         # Where y is missing and t is y, lowering the order is the shorter way.
         disguised = t != X and (t != Y or mentions(equation.phi, Y))
-        with allowance(_WORK):
+        with allowance(LIMITS.operation):
             change = _change(equation, t, any_force or disguised)
         if change is not None:
             yield Conclusion(source, _TITLES[source], (change,))
@@ -236,7 +235,7 @@ def _has_square(equation: Equation) -> bool:
 
 # With any force but a cubic, removing the term in y'^2 seldom helps, so by itself it comes after the rules.
 EQUIVALENCE_SEARCHES = (
-    Search("point-equivalence", 902, _has_direction, _straighten, costly=False),
-    Search("linearisation", 856, is_linearisable, _linearise, costly=False),
-    Search("without-square", 470, _has_square, _remove_square, costly=False),
+    Search("point-equivalence", "changes of variables", 902, _has_direction, _straighten, costly=False),
+    Search("linearisation", "changes of variables", 856, is_linearisable, _linearise, costly=False),
+    Search("without-square", "changes of variables", 470, _has_square, _remove_square, costly=False),
 )

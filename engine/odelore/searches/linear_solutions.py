@@ -6,11 +6,12 @@ from collections.abc import Callable, Iterable, Iterator
 
 from sympy import Expr, I, Mul, S, exp
 
+from odelore.algebra.budget import LIMITS
 from odelore.algebra.calculus import diff
 from odelore.algebra.field import Field, normal
-from odelore.algebra.linear import exponents_up_to, undetermined
 from odelore.algebra.nodes import arbitrary, nesting, ordered
 from odelore.algebra.numeric import is_zero
+from odelore.algebra.solving.linear import exponents_up_to, undetermined
 from odelore.algebra.structure import denominator, factors_in, is_rational
 from odelore.linear import kovacic, products, variables
 from odelore.linear.exponential import (
@@ -61,7 +62,9 @@ def _kovacic(equation: Equation, closed: bool) -> Iterator[Conclusion]:
     basis = basis or exponential_basis(operator)
     whole = [*basis, second_solution(operator, basis[0])] if len(basis) == 1 else basis
     if basis and closed != any(map(nesting, whole)):
-        yield Conclusion("kovacic", title, _known(basis), bindings={"r": r})
+        yield Conclusion(
+            "kovacic", title, _known(basis), form="u'' = r*u, once the term in y' is removed", bindings={"r": r}
+        )
 
 
 def _algebraic(equation: Equation, host: Host) -> Iterator[Conclusion]:
@@ -73,7 +76,14 @@ def _algebraic(equation: Equation, host: Host) -> Iterator[Conclusion]:
         for product in kovacic.products(r, count).solutions:
             z, basis = kovacic.from_polyhedron(r, product, count, equation.coefficients[1])
             title = f"Algebraic solutions with the symmetry of the {solid} (Kovacic's third case)"
-            yield Conclusion("kovacic", title, _known(basis), bindings={"r": r, "z": z})
+            yield Conclusion(
+                "kovacic",
+                title,
+                _known(basis),
+                form="u'' = r*u, once the term in y' is removed",
+                bindings={"r": r, "z": z},
+                conditions=("r is rational in the new variable z",),
+            )
     if is_rational(equation.coefficients[1], X) and kovacic.has_no_liouvillian_solution(r):
         subject = "the equation" if equation.forcing == 0 else "its homogeneous part"
         proviso = " for generic values of its parameters" if r.free_symbols - {X} else ""
@@ -148,7 +158,7 @@ def _short_solutions(equation: Equation, host: Host) -> Iterator[Conclusion]:
     below = Mul(*{f for c in equation.coefficients for f in factors_in(denominator(c), X) if is_rational(f, X)})
     growing = [k for k in kernels if isinstance(k, exp)]
     unknown, factor = arbitrary("$multiple", [X, *kernels]), 1 / Mul(below, *growing)
-    monomials = exponents_up_to(3 + len(growing) + host.deep, len(unknown.args))
+    monomials = exponents_up_to(3 + len(growing) + LIMITS.reach, len(unknown.args))
     solutions = undetermined(homogeneous_defect(equation, unknown * factor), {unknown: monomials}, [X])
     found = [factor * value for solution in solutions if (value := normal(solution[unknown])) != 0]
     if not found and operator.order == 2:
@@ -175,7 +185,14 @@ def _inexact(equation: Equation, _: Host) -> Iterator[Conclusion]:
 
 
 def _search(name: str, priority: int, run: Run, orders: Callable[[int], bool] = lambda order: order > 1) -> Search:
-    return Search(name, priority, lambda equation: orders(equation.order) and equation.is_linear, run, costly=False)
+    return Search(
+        name,
+        "the algorithms for linear equations",
+        priority,
+        lambda equation: orders(equation.order) and equation.is_linear,
+        run,
+        costly=False,
+    )
 
 
 LINEAR_SEARCHES = (

@@ -11,13 +11,13 @@ from collections.abc import Iterator
 
 from sympy import Add, Expr, Mul, Symbol, exp, log
 
-from odelore.algebra.budget import allowance
+from odelore.algebra.budget import LIMITS, allowance
 from odelore.algebra.calculus import diff, over, raw_product, raw_sum
 from odelore.algebra.field import normal
 from odelore.algebra.fraction import times
-from odelore.algebra.linear import exponents_up_to, undetermined
 from odelore.algebra.nodes import arbitrary, ordered, size
 from odelore.algebra.numeric import is_zero
+from odelore.algebra.solving.linear import exponents_up_to, undetermined
 from odelore.algebra.structure import denominator, factors_in
 from odelore.model.equation import Equation
 from odelore.model.findings import Conclusion, FirstIntegral, IntegratingFactor
@@ -26,19 +26,18 @@ from odelore.searches.darboux import darboux_polynomials, verdict
 from odelore.searches.search import Host, Search
 from odelore.searches.vector_field import VectorField, is_rational_equation
 
-_WORK = 25_000
 _MOST_POLYNOMIALS = 8
 _TITLE = "Prelle–Singer method"
 
 
-def conclusions(equation: Equation, polynomials: list[Expr], work: float = _WORK) -> Iterator[Conclusion]:
+def conclusions(equation: Equation, polynomials: list[Expr], work: float | None = None) -> Iterator[Conclusion]:
     """What can be built from these Darboux polynomials, cheapest first."""
     polynomials = ordered(polynomials)[:_MOST_POLYNOMIALS]
     named = {f"f{n + 1}": f for n, f in enumerate(polynomials)}
     below = [Mul(), *polynomials[:4], Mul(*polynomials[:4]) ** 2] if equation.order == 1 else [Mul()]
     for exponent_denominator in dict.fromkeys(below):
         found: list[FirstIntegral | IntegratingFactor] = []
-        with allowance(work):
+        with allowance(work or LIMITS.step):
             found = _products(equation, polynomials, exponent_denominator)
         if found:
             yield Conclusion("prelle-singer", _TITLE, tuple(found), bindings=named)
@@ -46,7 +45,7 @@ def conclusions(equation: Equation, polynomials: list[Expr], work: float = _WORK
         return
     for degree in range(3):
         pairs: list[tuple[Expr, Expr]] = []
-        with allowance(work):
+        with allowance(work or LIMITS.step):
             pairs = _s_and_r(equation, polynomials, degree)
         for s, r in pairs:
             mu = normal(r * denominator(equation.phi))
@@ -109,10 +108,10 @@ def evident_polynomials(equation: Equation) -> list[Expr]:
 
 
 def _run(equation: Equation, host: Host) -> Iterator[Conclusion]:
-    known, work = evident_polynomials(equation), _WORK * (20 if host.deep else 1)
+    known = evident_polynomials(equation)
     highest = (4 if equation.order == 1 else 3) if is_rational_equation(equation) else 2
-    for degree in range(1, highest + (4 if host.deep else 1)):
-        with allowance(work) as attempt:
+    for degree in range(1, highest + 1 + 3 * LIMITS.reach):
+        with allowance(LIMITS.step) as attempt:
             found = darboux_polynomials(equation, degree)
         if not attempt.finished:
             host.note(equation, f"Darboux polynomials of degree {degree} are not ruled out: the work limit was reached")
@@ -121,7 +120,7 @@ def _run(equation: Equation, host: Host) -> Iterator[Conclusion]:
         known += new
         host.note(equation, verdict(degree, found))
         if new or degree == 1:
-            yield from conclusions(equation, known, work)
+            yield from conclusions(equation, known)
 
 
 def _applies(equation: Equation) -> bool:
@@ -130,4 +129,4 @@ def _applies(equation: Equation) -> bool:
     return equation.order == 1 or (equation.order == 2 and is_rational_equation(equation))
 
 
-PRELLE_SINGER = Search("prelle-singer", 100, _applies, _run)
+PRELLE_SINGER = Search("prelle-singer", "Darboux polynomials", 100, _applies, _run)

@@ -11,22 +11,21 @@ from dataclasses import dataclass
 
 from sympy import Expr, S, Symbol
 
-from odelore.algebra.budget import allowance, cached
+from odelore.algebra.budget import LIMITS, allowance, cached
 from odelore.algebra.calculus import diff
 from odelore.algebra.field import normal
 from odelore.algebra.fraction import Exponents, Fraction, Polynomial, over_common_denominator, times
+from odelore.algebra.integration.quadrature import exp_integral, integrate
 from odelore.algebra.nodes import size, substitute
 from odelore.algebra.numeric import depends, is_zero
-from odelore.algebra.quadrature import exp_integral, integrate
+from odelore.algebra.solving.systems import Branch, solve_polynomials
 from odelore.algebra.structure import denominator, without
-from odelore.algebra.systems import Branch, solve_polynomials
 from odelore.model.equation import Equation
 from odelore.model.findings import Conclusion, FirstIntegral, NewVariables
 from odelore.notation.jet import P, X, Y
 from odelore.searches.search import Host, Search
 from odelore.searches.vector_field import VectorField, is_rational_equation, polytope
 
-_WORK = 60_000
 _FROZEN = Symbol("$frozen")
 # For each kind of S: the independent variable, the dependent one and the frozen one of its associated equation.
 ROLES = {1: (Y, P, X), 2: (X, P, Y), 3: (X, Y, P)}
@@ -155,11 +154,17 @@ def conclusions(equation: Equation, s1: Expr, host: Host) -> Iterator[Conclusion
         if host.integral_count(equation) > before:
             return
         finding = None
-        with allowance(_WORK * (10 if host.deep else 1)):
+        with allowance(LIMITS.search):
             if (h := h_function(s, kind, host)) is not None:
                 finding = link(equation, h, kind)
         if finding is not None and h is not None:
-            yield Conclusion("s-function", "S-function method", (finding,), bindings={f"S{kind}": s, f"H{kind}": h})
+            yield Conclusion(
+                "s-function",
+                "S-function method",
+                (finding,),
+                form=f"S{kind} is a ratio of derivatives of a first integral, and H{kind} solves its equation",
+                bindings={f"S{kind}": s, f"H{kind}": h},
+            )
 
 
 def s_functions(equation: Equation, host: Host, tried: list[Ansatz], degree: int | None = None) -> Iterator[Expr]:
@@ -169,10 +174,10 @@ def s_functions(equation: Equation, host: Host, tried: list[Ansatz], degree: int
         name, done, complete = f"S{ansatz.kind} over the {_describe(ansatz)}", -1, True
         found: list[Expr] = []
         degrees: list[int] = []
-        with allowance(_WORK):
+        with allowance(LIMITS.search):
             degrees = ansatz.degrees() if degree is None else [degree]
         for step in degrees:
-            with allowance(_WORK * (20 if host.deep or degree else 1)) as attempt:
+            with allowance(LIMITS.search if degree is None else 2 * LIMITS.answer) as attempt:
                 found, complete = ansatz.solve(step)
                 values = [as_s1(equation, s, ansatz.kind) for s in found if ansatz.kind < 3 or s != -P]
             if not attempt.finished:
@@ -206,4 +211,6 @@ def _run(equation: Equation, host: Host) -> Iterator[Conclusion]:
             yield from conclusions(equation, s1, host)
 
 
-S_FUNCTION = Search("s-function", 150, lambda e: e.order == 2 and is_rational_equation(e) and not e.is_linear, _run)
+S_FUNCTION = Search(
+    "s-function", "S-functions", 150, lambda e: e.order == 2 and is_rational_equation(e) and not e.is_linear, _run
+)

@@ -13,8 +13,6 @@ from odelore.model.findings import Conclusion
 
 
 class Host(Protocol):
-    deep: bool
-
     def first_integral(self, equation: Equation) -> Expr | None:
         """Solve an auxiliary first-order equation."""
 
@@ -33,6 +31,7 @@ class Search:
     """
 
     id: str
+    kind: str  # of method, as a report names it
     priority: int
     applies: Callable[[Equation], bool]
     run: Callable[[Equation, Host], Iterator[Conclusion]]

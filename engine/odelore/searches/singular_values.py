@@ -13,14 +13,14 @@ from collections.abc import Callable, Iterator
 import sympy as sp
 from sympy import Add, Expr, Mul, S
 
-from odelore.algebra.budget import allowance
+from odelore.algebra.budget import LIMITS, allowance
 from odelore.algebra.calculus import diff
 from odelore.algebra.field import in_field, normal
 from odelore.algebra.functions import HYPERBOLIC, TRIGONOMETRIC
-from odelore.algebra.isolate import isolate
 from odelore.algebra.nodes import mentions, size, substitute
 from odelore.algebra.numeric import is_zero
 from odelore.algebra.rewriting import in_terms_of, spacing
+from odelore.algebra.solving.isolate import isolate
 from odelore.algebra.structure import collect, degree, denominator, factors_in, is_rational, numerator
 from odelore.model.equation import Equation
 from odelore.model.findings import Conclusion, NewVariables
@@ -29,7 +29,6 @@ from odelore.notation.jet import P, X, Y
 from odelore.searches.equivalence import cubic_coefficients
 from odelore.searches.search import Host, Search
 
-_WORK = 12_000
 _MOST_POLES = 4
 # A step gives the new unknown as a function of x and y, with its equation.
 Step = Callable[[Equation], tuple[Expr, Equation] | None]
@@ -142,7 +141,7 @@ def _standard_position(equation: Equation) -> NewVariables | None:
 
 def _run(equation: Equation, _: Host) -> Iterator[Conclusion]:
     change = None
-    with allowance(_WORK):
+    with allowance(LIMITS.operation):
         change = _standard_position(equation)
     if change is not None:
         yield Conclusion("singular-values", "The singular values of y go to 0, 1 and infinity", (change,))
@@ -153,4 +152,4 @@ def _applies(equation: Equation) -> bool:
     return terms is not None and terms[3] == 0
 
 
-SINGULAR_VALUES = Search("singular-values", 490, _applies, _run, costly=False)
+SINGULAR_VALUES = Search("singular-values", "changes of variables", 490, _applies, _run, costly=False)

@@ -7,7 +7,7 @@ from collections.abc import Iterator
 import sympy as sp
 from sympy import Add, Expr, Mul, S
 
-from odelore.algebra.budget import allowance
+from odelore.algebra.budget import LIMITS, allowance
 from odelore.algebra.field import in_field
 from odelore.algebra.nodes import Primitive, mentions, ordered, size
 from odelore.algebra.structure import degree, denominator, factors_in
@@ -17,7 +17,6 @@ from odelore.model.findings import Conclusion, Symmetry
 from odelore.notation.jet import P, X, Y, order_of
 from odelore.searches.search import Host, Search
 
-_WORK = 40_000
 _MOST_MULTIPLIERS = 8
 
 
@@ -28,7 +27,7 @@ def _shape(highest: int, multipliers: list[Expr]) -> Symmetry:
     return Symmetry(component("xi"), component("eta"))
 
 
-def _shapes(equation: Equation, deep: bool) -> Iterator[Symmetry]:
+def _shapes(equation: Equation) -> Iterator[Symmetry]:
     """Smallest first."""
     field, _ = in_field(equation.phi)
     kernels = ordered(
@@ -47,7 +46,7 @@ def _shapes(equation: Equation, deep: bool) -> Iterator[Symmetry]:
         yield _shape(2, list(multipliers)[:_MOST_MULTIPLIERS])
     if poles and (equation.order == 1 or sum(map(size, poles)) >= 20):
         yield _shape(4, [1 / Mul(*poles)])
-    if deep:
+    if LIMITS.reach:
         yield _shape(8, [1 / Mul(*poles) ** 2 / (X * Y)])
         yield _shape(3, [m / Mul(*poles) for m in [S.One, *kernels, *(a * b for a in kernels for b in kernels)][:12]])
 
@@ -55,13 +54,13 @@ def _shapes(equation: Equation, deep: bool) -> Iterator[Symmetry]:
 def _run(equation: Equation, host: Host) -> Iterator[Conclusion]:
     """Each yield holds all the symmetries of a larger shape, when there are more than before."""
     count = 0
-    for shape in _shapes(equation, host.deep):
+    for shape in _shapes(equation):
         found: list[Symmetry] = []
-        with allowance(_WORK * (10 if host.deep else 1)):
+        with allowance(LIMITS.trial):
             found = symmetries_of_shape(equation, shape)
         if len(found) > count or (found and equation.order == 1):
             count = len(found)
             yield Conclusion("point-symmetries", "Lie point symmetries", tuple(found))
 
 
-POINT_SYMMETRIES = Search("point-symmetries", 200, lambda e: e.rhs is not None and not e.is_linear, _run)
+POINT_SYMMETRIES = Search("point-symmetries", "symmetries", 200, lambda e: e.rhs is not None and not e.is_linear, _run)

@@ -20,8 +20,8 @@ from odelore.algebra.fraction import (
     times,
 )
 from odelore.algebra.nodes import Primitive, calls_of
+from odelore.algebra.solving.systems import Branch, evaluate, solve_polynomials
 from odelore.algebra.structure import is_rational
-from odelore.algebra.systems import Branch, evaluate, solve_polynomials
 from odelore.model.equation import Equation
 
 _MOST_POINTS = 8000

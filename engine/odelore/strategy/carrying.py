@@ -27,12 +27,12 @@ def targets(inner: Outcome, outer: Equation) -> list[Transformation]:
         return []
     if equation.is_linear and not outer.is_linear:
         return [Transformation(equation.order, equation.phi, IDENTITY, f"a linear equation of order {equation.order}")]
-    return list(inner.transformations)
+    return inner.of(Transformation)
 
 
 def is_transcendent(outcome: Outcome) -> bool:
     """Whether it is carried to a nonlinear standard form, beyond which there is nothing to look for."""
-    return any(not Equation.explicit(t.order, t.rhs).is_linear for t in outcome.transformations)
+    return any(not Equation.explicit(t.order, t.rhs).is_linear for t in outcome.of(Transformation))
 
 
 def through(change: NewVariables | OldVariables, inner: Outcome, outer: Equation) -> Iterator[Transformation]:

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 from dataclasses import replace
 
-from odelore.algebra.budget import allowance
+from odelore.algebra.budget import LIMITS, allowance
 from odelore.matching.match import Match, ParticularSolution
 from odelore.matching.rule import Rule
 from odelore.matching.rulebook import RuleBook
@@ -15,14 +15,12 @@ from odelore.model.verification import check_integrating_factor, check_solution,
 from odelore.strategy.polish import without_constant_factor
 from odelore.strategy.solver import Solver
 
-_WORK = 25_000
-_AUXILIARY_WORK = 8000
 _DISGUISE = 15  # what a family loses in rank when it needs a rescaling
 
 
 def views(equation: Equation) -> list[Equation]:
     """The equation, then its branches if it is not linear in its highest derivative."""
-    with allowance(_WORK):
+    with allowance(LIMITS.step):
         return list(dict.fromkeys([equation, *equation.branches]))
     return [equation]
 
@@ -36,11 +34,11 @@ def recognise(book: RuleBook, solver: Solver, rule: Rule, equation: Equation) ->
     """The rule's match, if it applies and any factor, symmetry or particular solution that it claims is true."""
 
     def linear_basis(auxiliary: Equation) -> list:
-        with allowance(_AUXILIARY_WORK):
+        with allowance(LIMITS.rewriting):
             return list(solver.linear_basis(auxiliary))
         return []
 
-    with allowance(_WORK):
+    with allowance(LIMITS.step):
         match = book.conclude(rule, equation, linear_basis, True) if book.may_apply(rule, equation) else None
         if match is not None:
             evidence = [true for claim in match.claims if (true := verified(equation, claim.finding))]

@@ -8,8 +8,8 @@ from sympy import Expr
 
 from odelore.algebra.calculus import diff
 from odelore.algebra.field import normal
-from odelore.algebra.isolate import isolate
 from odelore.algebra.nodes import mentions, nesting, size, substitute
+from odelore.algebra.solving.isolate import isolate
 from odelore.model.curves import Explicit, Implicit
 from odelore.model.verification import own_constants
 from odelore.notation.jet import P, X, Y

@@ -7,10 +7,10 @@ from collections.abc import Iterator
 from sympy import Expr, S
 
 from odelore.algebra.field import normal
-from odelore.algebra.isolate import isolate
 from odelore.algebra.nodes import kernels_of, mentions, size, substitute
 from odelore.algebra.numeric import is_zero
 from odelore.algebra.radicals import loosen
+from odelore.algebra.solving.isolate import isolate
 from odelore.algebra.structure import factors_in
 from odelore.algebra.tidy import merge_powers
 from odelore.model.curves import Curve, Explicit, Implicit, Parametric

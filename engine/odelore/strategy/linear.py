@@ -8,12 +8,12 @@ from collections.abc import Iterable, Sequence
 
 from sympy import Add, Expr, I, Mul, S
 
-from odelore.algebra.budget import allowance
+from odelore.algebra.budget import LIMITS, allowance
 from odelore.algebra.calculus import diff
 from odelore.algebra.field import normal
+from odelore.algebra.integration.quadrature import exp_integral, integrate
 from odelore.algebra.nodes import nesting, size, substitute
 from odelore.algebra.numeric import are_independent, is_piecewise, is_zero
-from odelore.algebra.quadrature import exp_integral, integrate
 from odelore.algebra.structure import collect
 from odelore.algebra.tidy import merge_powers, tidy
 from odelore.linear.exponential import second_solution
@@ -27,16 +27,16 @@ from odelore.model.findings import AuxiliaryEquations
 from odelore.model.transform import NEW_X, new_jet
 from odelore.model.verification import check_homogeneous_solution, own_constants
 from odelore.notation.jet import P, X, Y, fresh_constants, jet
+from odelore.strategy.derivation import Derivation
 from odelore.strategy.outcome import Outcome, Step
 from odelore.strategy.polish import without_constant_factor
-from odelore.strategy.pursuit import WORK, Pursuit
 
 
-def follow_homogeneous(pursuit: Pursuit, candidates: list[Expr]) -> None:
-    if pursuit.solved:
+def follow_homogeneous(derivation: Derivation, candidates: list[Expr]) -> None:
+    if derivation.solved:
         return
-    equation, auxiliaries = pursuit.equation, pursuit.of(AuxiliaryEquations)
-    derived = [y for auxiliary in auxiliaries for y in _from_auxiliary(pursuit, auxiliary)]
+    equation, auxiliaries = derivation.equation, derivation.of(AuxiliaryEquations)
+    derived = [y for auxiliary in auxiliaries for y in _from_auxiliary(derivation, auxiliary)]
     if equation.order == 2:  # reduction of order writes an integral better in the equation's own variable
         derived = [y for y in derived if nesting(y) == min(map(nesting, derived))]
     basis = independent_solutions(equation, [*candidates, *derived])
@@ -44,35 +44,36 @@ def follow_homogeneous(pursuit: Pursuit, candidates: list[Expr]) -> None:
         return
     if equation.order == 2 and not equation.written.has(I):  # a real integral is better than a complex function
         basis = [y for y in basis if not y.has(I) or special_functions(basis[0])] or basis
-    pursuit.record(Step("These solve the homogeneous equation.", _numbered(basis)))
-    if equation.order == 2 and pursuit.wants_integrals:
-        _add_first_integrals(pursuit.outcome, basis)
+    derivation.record(Step("These solve the homogeneous equation.", _numbered(basis)))
+    if equation.order == 2 and derivation.wants_integrals:
+        _add_first_integrals(derivation.outcome, basis)
     if len(basis) == 1 and equation.order == 2:
         basis.append(_shortest(second_solution(Operator.of(equation.coefficients), basis[0])))
-        pursuit.record(Step("Reduction of order gives a second one.", [("y2", basis[1])]))
+        derivation.record(Step("Reduction of order gives a second one.", [("y2", basis[1])]))
     if len(basis) < equation.order:
         factors = [a.equations[0] for a in auxiliaries if derived and (a.t, a.weight) == (X, 1)]
-        _reduce_order(pursuit, basis, Operator.of(factors[0].coefficients if factors else []))
+        _reduce_order(derivation, basis, Operator.of(factors[0].coefficients if factors else []))
         return
-    forced = particular_solution(equation, basis)
+    operator = Operator.of(equation.coefficients)
+    forced = response(operator, equation.forcing)
+    text = "Undetermined coefficients: a trial solution of the same kind as the forcing gives a particular solution."
+    if forced is None:
+        forced = _trimmed(particular(operator, basis, equation.forcing), operator)
+        text = "Variation of parameters: letting their coefficients depend on x gives a particular solution."
     if forced != 0:
-        pursuit.record(
-            Step(
-                "Varying the parameters, or the coefficients of a guess, gives a particular solution.", [("yp", forced)]
-            )
-        )
-    _superpose(pursuit, basis, forced)
+        derivation.record(Step(text, [("yp", forced)]))
+    _superpose(derivation, basis, forced)
 
 
 def _numbered(basis: Sequence[Expr], start: int = 1) -> list[tuple[str | Expr, Expr]]:
     return [(f"y{n}", y) for n, y in enumerate(basis, start)]
 
 
-def _superpose(pursuit: Pursuit, basis: Sequence[Expr], forced: Expr) -> None:
-    constants = fresh_constants(len(basis), pursuit.equation.written)
+def _superpose(derivation: Derivation, basis: Sequence[Expr], forced: Expr) -> None:
+    constants = fresh_constants(len(basis), derivation.equation.written)
     curve = Explicit(Add(forced, *(c * y for c, y in zip(constants, basis, strict=True))))
-    if pursuit.outcome.add_solution(curve):
-        pursuit.record(Step("Superposition gives the general solution.", list(curve.sides)))
+    if derivation.outcome.add_solution(curve):
+        derivation.record(Step("Superposition gives the general solution.", list(curve.sides)))
 
 
 def _parts(inner: Outcome) -> tuple[list[Expr], Expr]:
@@ -90,11 +91,11 @@ def _renamed(equation: Equation) -> tuple[Expr, Expr]:
     return new_jet(equation.order), substitute(equation.phi, table)
 
 
-def _from_auxiliary(pursuit: Pursuit, auxiliary: AuxiliaryEquations) -> list[Expr]:
+def _from_auxiliary(derivation: Derivation, auxiliary: AuxiliaryEquations) -> list[Expr]:
     """The products of one solution of each auxiliary equation, or none if one of those is unsolved."""
     inners = {}
     for equation in dict.fromkeys(auxiliary.equations):
-        inners[equation] = pursuit.solver.descend(equation, False)
+        inners[equation] = derivation.solver.descend(equation, False)
         if not _parts(inners[equation])[0]:
             return []
     factors = []
@@ -102,30 +103,44 @@ def _from_auxiliary(pursuit: Pursuit, auxiliary: AuxiliaryEquations) -> list[Exp
         formulas: list[tuple[str | Expr, Expr]] = [] if auxiliary.t == X else [(NEW_X, auxiliary.t)]
         if len(auxiliary.equations) == 1:
             formulas.append((Y, auxiliary.weight * new_jet(0)))
-        pursuit.record(Step("Solve this equation.", [*formulas, _renamed(equation)], inner.steps, auxiliary.t))
+        derivation.record(
+            Step(
+                "The solutions are built from those of this equation for u.",
+                [*formulas, _renamed(equation)],
+                inner.steps,
+                auxiliary.t,
+            )
+        )
         basis = [written_plainly(substitute(u, {X: auxiliary.t})) for u in _parts(inner)[0]]
         count = auxiliary.equations.count(equation)
         factors.append(list(map(math.prod, itertools.combinations_with_replacement(basis, count))))
     return [Mul(auxiliary.weight, *chosen) for chosen in itertools.product(*factors)]
 
 
-def _reduce_order(pursuit: Pursuit, basis: list[Expr], right: Operator) -> None:
+def _reduce_order(derivation: Derivation, basis: list[Expr], right: Operator) -> None:
     """With L = Q*R, where R has the known basis, solve Q v = f and then R y = v. `right` is a known part of R."""
-    equation = pursuit.equation
+    equation = derivation.equation
     for y in basis:
         if not is_zero(image := applied(right, y)):
             right = Operator((normal(-diff(image, X) / image),)) * right
     quotient = Operator.of(equation.coefficients).quotient(right)
     left = Equation.explicit(quotient.order, quotient.rhs + equation.forcing)
-    inner = pursuit.solver.descend(left, False)
+    inner = derivation.solver.descend(left, False)
     rest, forced = _parts(inner)
     if not rest:
         return
     definition = Add(*(c * jet(k) for k, c in enumerate((*right.coefficients, S.One))))
-    pursuit.record(Step("Reduction of order leaves this.", [(new_jet(0), definition), _renamed(left)], inner.steps, X))
+    derivation.record(
+        Step(
+            "Reduction of order: u vanishes on the known solutions, and obeys this equation.",
+            [(new_jet(0), definition), _renamed(left)],
+            inner.steps,
+            X,
+        )
+    )
     more = [_shortest(_trimmed(particular(right, basis, v), right)) for v in rest]
-    pursuit.record(Step("Variation of parameters carries its solutions back.", _numbered(more, len(basis) + 1)))
-    _superpose(pursuit, basis + more, particular(right, basis, forced))
+    derivation.record(Step("Variation of parameters carries its solutions back.", _numbered(more, len(basis) + 1)))
+    _superpose(derivation, basis + more, particular(right, basis, forced))
 
 
 def _shortest(y: Expr) -> Expr:
@@ -133,7 +148,7 @@ def _shortest(y: Expr) -> Expr:
     y = with_one_weight(merge_powers(y)).as_independent(X, as_Add=False)[1]
     if y.is_Atom or (special_functions(y) and all(not f.is_Add or not special_functions(f) for f in Mul.make_args(y))):
         return y
-    with allowance(WORK / 5):
+    with allowance(LIMITS.rewriting):
         primitive = without_constant_factor(y, [X])
         best = min(primitive, by_functions(primitive), key=size)
         return best if size(best) <= 1.3 * size(y) + 2 else y
@@ -150,13 +165,6 @@ def independent_solutions(equation: Equation, candidates: Iterable[Expr]) -> lis
     return basis
 
 
-def particular_solution(equation: Equation, basis: list[Expr]) -> Expr:
-    operator = Operator.of(equation.coefficients)
-    if (driven := response(operator, equation.forcing)) is not None:
-        return driven
-    return _trimmed(particular(operator, basis, equation.forcing), operator)
-
-
 def _trimmed(y: Expr, operator: Operator) -> Expr:
     """y less any terms that the operator annihilates."""
     if y == 0 or special_functions(y):
@@ -166,7 +174,7 @@ def _trimmed(y: Expr, operator: Operator) -> Expr:
 
 
 def _add_first_integrals(outcome: Outcome, basis: Sequence[Expr]) -> None:
-    with allowance(WORK):
+    with allowance(LIMITS.step):
         for y in basis:
             mu, value = first_integral(outcome.equation, y)
             if (kept := outcome.add_integral(value)) is not None:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable
 from dataclasses import dataclass, field
+from typing import TypeVar
 
 from sympy import Expr
 
@@ -13,17 +14,20 @@ from odelore.algebra.tidy import tidy
 from odelore.model import verification
 from odelore.model.curves import Curve, Parametric
 from odelore.model.equation import Equation
-from odelore.model.findings import Conclusion, Reduction, Symmetry, Transformation
+from odelore.model.findings import Conclusion, Reduction, Reported, Symmetry
 from odelore.model.verification import Verified
 from odelore.notation.jet import X, Y
 from odelore.strategy.polish import is_same_family
 from odelore.verifier.identities import Verdict
+
+Kind = TypeVar("Kind")
 
 
 @dataclass
 class Step:
     """One step of a derivation. Each formula is (left, right); a text on the left is a name, such as µ.
 
+    In the text, x and y stand for the equation's variables, and t and u for the new ones.
     `inner` are the steps for the equation that this one leads to. If `variable` is set, it has new variables,
     which formulas here write with the symbols of `model.transform`; `variable` is the new independent one.
     """
@@ -32,6 +36,7 @@ class Step:
     formulas: list[tuple[str | Expr, Expr]] = field(default_factory=list)
     inner: list[Step] = field(default_factory=list)
     variable: Expr | None = None
+    conclusion: Conclusion | None = None  # which the step introduces, in its own words
 
 
 @dataclass
@@ -47,12 +52,9 @@ class Outcome:
     families: list[Conclusion] = field(default_factory=list)
     integrating_factors: dict[Expr, Verified] = field(default_factory=dict)
     first_integrals: dict[Expr, Verified] = field(default_factory=dict)
-    symmetries: dict[Symmetry, Verified] = field(default_factory=dict)
-    reductions: dict[Reduction, Verified] = field(default_factory=dict)
     solutions: dict[Curve, Verified] = field(default_factory=dict)
-    singular_solutions: dict[Curve, Verified] = field(default_factory=dict)
     particular_solutions: dict[Curve, Verified] = field(default_factory=dict)
-    transformations: dict[Transformation, Verified] = field(default_factory=dict)
+    others: dict[Reported, Verified] = field(default_factory=dict)
     # Unverified: the general solution in parametric form, and guesses at singular solutions.
     parametric: list[Parametric] = field(default_factory=list)
     singular_guesses: list[Curve] = field(default_factory=list)
@@ -63,8 +65,11 @@ class Outcome:
 
     @property
     def claims(self) -> int:
-        groups = (self.integrating_factors, self.first_integrals, self.symmetries, self.reductions, self.solutions)
-        return sum(map(len, groups))
+        progress = [*self.of(Symmetry), *self.of(Reduction)]
+        return sum(map(len, (self.integrating_factors, self.first_integrals, self.solutions, progress)))
+
+    def of(self, kind: type[Kind]) -> list[Kind]:
+        return [finding for finding in self.others if isinstance(finding, kind)]
 
     def note(self, text: str) -> None:
         if text not in self.notes:
@@ -104,32 +109,21 @@ class Outcome:
             return value
         return None
 
-    def add_symmetry(self, symmetry: Symmetry) -> bool:
-        if symmetry not in self.symmetries and (
-            proof := self.admitted(verification.check_symmetry(self.equation, symmetry))
-        ):
-            self.symmetries[symmetry] = proof
-        return symmetry in self.symmetries
+    def add(self, finding: Reported) -> bool:
+        """Any finding that needs no test of whether it is new, beyond being unlike the known ones."""
+        if finding not in self.others and (proof := self.admitted(verification.check(self.equation, finding))):
+            self.others[finding] = proof
+            self.on_progress(self)
+        return finding in self.others
 
     def add_reduction(self, reduction: Reduction) -> None:
-        reduction = Reduction(tidy(reduction.u), tidy(reduction.v), tidy(reduction.rhs, (Y,), (X, Y)))
-        if not self.reductions and (proof := self.admitted(verification.check_reduction(self.equation, reduction))):
-            self.reductions[reduction] = proof
-            self.on_progress(self)
+        """One is enough."""
+        if not self.of(Reduction):
+            self.add(Reduction(tidy(reduction.u), tidy(reduction.v), tidy(reduction.rhs, (Y,), (X, Y))))
 
     def add_solution(self, curve: Curve) -> bool:
         if any(is_same_family(curve, known) for known in self.solutions):
             return True
         if proof := self.admitted(verification.check_solution(self.equation, curve)):
             self.solutions[curve] = proof
-        return proof is not None
-
-    def add_singular_solution(self, curve: Curve) -> None:
-        if proof := self.admitted(verification.check_solution(self.equation, curve, False)):
-            self.singular_solutions[curve] = proof
-
-    def add_transformation(self, transformation: Transformation) -> bool:
-        if proof := self.admitted(verification.check_transformation(self.equation, transformation)):
-            self.transformations[transformation] = proof
-            self.on_progress(self)
         return proof is not None

@@ -10,14 +10,14 @@ import sympy as sp
 from flint import acb
 from sympy import Add, Expr, Mul, S, Symbol
 
-from odelore.algebra.budget import allowance
+from odelore.algebra.budget import LIMITS, allowance
 from odelore.algebra.field import normal
 from odelore.algebra.functions import INVERSES
-from odelore.algebra.isolate import isolate
+from odelore.algebra.integration.quadrature import exponential
 from odelore.algebra.nodes import Primitive, kernels_of, mentions, nesting, ordered, size, substitute, symbols_of
 from odelore.algebra.numeric import precise, sample, vanishes
-from odelore.algebra.quadrature import exponential
 from odelore.algebra.radicals import loosen
+from odelore.algebra.solving.isolate import isolate
 from odelore.algebra.structure import split_factor
 from odelore.algebra.tidy import merge_powers, tidy
 from odelore.model.curves import Curve, Explicit, Implicit, Parametric
@@ -25,7 +25,6 @@ from odelore.model.equation import Equation
 from odelore.model.verification import own_constants
 from odelore.notation.jet import PARAMETER, X, Y, constants_of, fresh_constants
 
-_WORK = 6000
 _NEW = Symbol("$absorbed")
 _MOVING = (X, Y, PARAMETER)
 
@@ -71,7 +70,7 @@ def _primitive_root(product: Expr) -> Expr:
 
 def explicit_branches(equation: Equation, curve: Curve) -> list[Curve]:
     """The curve solved for y, if that can be done and is not much longer."""
-    with allowance(4 * _WORK):
+    with allowance(LIMITS.step):
         values: Sequence[Expr] = ()
         if isinstance(curve, Parametric):
             values = [loosen(substitute(curve.y, {PARAMETER: t})) for t in isolate(curve.x - X, PARAMETER)]
@@ -88,7 +87,7 @@ def explicit_branches(equation: Equation, curve: Curve) -> list[Curve]:
 def polished(equation: Equation, curve: Curve) -> Curve:
     constants = tuple(own_constants(equation, curve))
     curve = curve.map(merge_powers)
-    with allowance(_WORK):
+    with allowance(LIMITS.rewriting):
         for _ in range(3):
             before, curve = curve, _absorb(curve, constants)
             curve = curve.map(lambda e: tidy(e, constants, _MOVING))

@@ -7,22 +7,22 @@ from collections.abc import Iterator
 from flint import acb
 from sympy import Expr, S, Symbol
 
-from odelore.algebra.budget import allowance
+from odelore.algebra.budget import LIMITS, allowance
 from odelore.algebra.calculus import diff, minus, plug
 from odelore.algebra.field import in_field
-from odelore.algebra.isolate import isolate
 from odelore.algebra.nodes import is_undefined, mentions, nesting, substitute
 from odelore.algebra.numeric import is_finite, is_zero, precise, sample, vanishes
+from odelore.algebra.solving.isolate import isolate
 from odelore.algebra.structure import denominator, factors_in, numerator
 from odelore.model.curves import Curve, Explicit, Implicit
 from odelore.model.equation import Equation
+from odelore.model.findings import SingularSolution
 from odelore.model.verification import check_solution, own_constants, residual_on
 from odelore.notation.jet import P, X, Y, coordinates, fresh_constants, jet, order_of
 from odelore.strategy.outcome import Outcome, Step
 from odelore.strategy.polish import explicit_branches, is_same_family, polished
 from odelore.strategy.solver import Solver
 
-_WORK = 6000
 _CHOICES = ((None, None), (0, None), (None, 0), (0, 0), (1, None), (-1, None))  # values for the constants
 
 
@@ -34,26 +34,26 @@ def add_singular_solutions(solver: Solver, outcome: Outcome) -> None:
         and len(factors_in(equation.written, *coordinates(equation.order + 1)[1:])) == 1
     ):
         return
-    with allowance(4 * _WORK):
+    with allowance(LIMITS.step):
         for guess in _guesses(solver, outcome):
-            with allowance(_WORK):
+            with allowance(LIMITS.rewriting):
                 for curve in [guess] if isinstance(guess, Explicit) else explicit_branches(equation, guess) or [guess]:
                     _consider(outcome, polished(equation, curve))
-    if outcome.singular_solutions:
-        sides = [side for curve in outcome.singular_solutions for side in curve.sides]
-        outcome.steps.append(Step("These solutions lie outside the general one.", list(sides)))
+    if sides := [side for finding in outcome.of(SingularSolution) for side in finding.curve.sides]:
+        text = "The general solution misses these, which were lost in a division or lie where two branches meet."
+        outcome.steps.append(Step(text, list(sides)))
 
 
 def _consider(outcome: Outcome, curve: Curve) -> None:
-    known = [*outcome.singular_solutions, *outcome.solutions]
+    known = [*(s.curve for s in outcome.of(SingularSolution)), *outcome.solutions]
     if any(is_same_family(curve, other) or _contains(outcome.equation, other, curve) for other in known):
         return
     if check_solution(outcome.equation, curve, False) and not _is_degenerate(outcome.equation, curve):
-        outcome.add_singular_solution(curve)
+        outcome.add(SingularSolution(curve))
 
 
 def constant_solutions(equation: Equation) -> list[Curve]:
-    with allowance(_WORK):
+    with allowance(LIMITS.rewriting):
         at_rest = substitute(equation.written, {jet(k + 1): S.Zero for k in range(equation.order)})
         if is_undefined(at_rest):
             return []
@@ -89,11 +89,13 @@ def _is_invariant(equation: Equation, factor: Expr) -> bool:
 
 
 def _discriminant(equation: Equation) -> list[Expr]:
+    """Where two slopes meet, and where one is lost."""
     field, fraction = in_field(equation.core)
     if [field.generators[i] for i in field.indices(P)] != [P] or len(fraction) > 30 or fraction.num.total_degree() > 16:
         return []
     index = field.generators.index(P)
-    return [field.expanded(fraction.num.resultant(fraction.num.derivative(index), index))]
+    lead = fraction.num // field.ring.gen(index) ** fraction.num.degrees()[index]
+    return [field.expanded(fraction.num.discriminant(index)), field.expanded(lead)]
 
 
 def _is_degenerate(equation: Equation, curve: Curve) -> bool:

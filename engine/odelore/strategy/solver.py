@@ -12,7 +12,7 @@ from dataclasses import dataclass, replace
 
 from sympy import Expr
 
-from odelore.algebra.budget import GaveUp, allowance, remaining, spent
+from odelore.algebra.budget import LIMITS, GaveUp, allowance, remaining, spent
 from odelore.algebra.calculus import diff
 from odelore.algebra.field import normal
 from odelore.algebra.nodes import kernels_of, mentions, size, substitute
@@ -36,27 +36,18 @@ from odelore.model.findings import (
 from odelore.model.verification import own_constants
 from odelore.notation.jet import P, X
 from odelore.searches import SEARCHES
-from odelore.searches.s_function import S_FUNCTION
 from odelore.searches.search import Search
 from odelore.searches.vector_field import is_rational_equation
 from odelore.strategy.branches import solve_branches
 from odelore.strategy.carrying import is_transcendent
 from odelore.strategy.changes import follow_change, follow_to_standard_form
+from odelore.strategy.derivation import Derivation
 from odelore.strategy.integrals import integrals_of_solution
 from odelore.strategy.inversion import is_elliptic
 from odelore.strategy.linear import follow_homogeneous
 from odelore.strategy.outcome import Outcome
-from odelore.strategy.pursuit import Pursuit
 from odelore.strategy.symmetric import follow_symmetries
 
-_PASS_WORK = 120_000
-_PATIENCE = 20_000  # for each pass, once the user's equation has a first integral
-_SHORT_PATIENCE = 2500
-_MATCH_WORK = 40_000
-_RECOVERY_WORK = 8000
-_DEEP_FACTOR = 20
-_DEEPEST = 7
-_LARGEST_EQUATION = 2500
 _SHARE = 0.8  # of the remaining work, for one method or one subproblem
 _BRANCHES = 700  # the priority of solving for the highest derivative
 
@@ -73,12 +64,10 @@ class Solver:
     """`faults` lists the internal errors that methods met. `limits` lists each method on the user's equation that
     stopped at a limit, with the reason: "work", "size" or "depth"."""
 
-    def __init__(self, book: RuleBook, deep: bool = False) -> None:
+    def __init__(self, book: RuleBook) -> None:
         self.book = book.subset("solving", lambda rule: rule.concludes and not rule.file.label_only)
-        self.deep = deep
         self.faults: list[str] = []
         self.limits: list[tuple[str, str]] = []
-        self._factor = _DEEP_FACTOR if deep else 1
         self._costly = False
         self._inverts = False
         self._give_up_at = math.inf
@@ -92,12 +81,12 @@ class Solver:
         enough = enough or _is_settled
         for costly in (False, True):
             self._costly, self._give_up_at = costly, math.inf
-            with self._inverting(), allowance(_PASS_WORK * self._factor) as attempt:
+            with self._inverting(), allowance(LIMITS.sweep) as attempt:
                 self._work_on(_Frame(outcome, True), costly, enough)
             if enough(outcome):
                 break
         if not attempt.finished:
-            outcome.note("the work limit was reached" + ("" if self.deep else "; a deep search may find more"))
+            outcome.note("the work limit was reached" + ("" if LIMITS.reach else "; a deep search may find more"))
         if outcome.solutions and outcome.equation.order <= 2:
             self._recover_integrals(outcome, thorough)
         if outcome.solutions:
@@ -107,18 +96,16 @@ class Solver:
         """A route to the solution may pass its first integrals by. Solve for the constants, or else ask again."""
         self._give_up_at = math.inf
         # Beside an energy, which is free of x, the other integral only repeats the solution's quadrature.
-        telling = all(mentions(value, X) for value in outcome.first_integrals) and is_rational_equation(
-            outcome.equation
-        )
-        wanted = thorough or telling or not outcome.first_integrals
+        has_energy = not all(mentions(value, X) for value in outcome.first_integrals)
+        wanted = thorough or not outcome.first_integrals or (not has_energy and is_rational_equation(outcome.equation))
         if wanted:
-            with self._contained("integrals-of-solution"), allowance(_RECOVERY_WORK * self._factor):
+            with self._contained("integrals-of-solution"), allowance(LIMITS.rewriting):
                 for value in integrals_of_solution(self._uninverted(outcome)):
                     outcome.add_integral(value)
         parametric = all(isinstance(curve, Parametric) for curve in outcome.solutions)
         count = 2 if wanted and parametric else 1
         if len(outcome.first_integrals) < count and outcome.equation.order == 2:
-            with allowance(_MATCH_WORK):
+            with allowance(LIMITS.trial):
                 self._work_on(_Frame(outcome, True), parametric, lambda o: len(o.first_integrals) >= count)
 
     def _uninverted(self, outcome: Outcome) -> Outcome:
@@ -150,12 +137,12 @@ class Solver:
 
     def follow(self, outcome: Outcome, conclusion: Conclusion, to_the_end: bool = True) -> None:
         """Pursue one conclusion: to a solution, or only to its first integrals."""
-        with self.serving(outcome), self._inverting(), allowance(_PASS_WORK * self._factor):
-            pursuit = Pursuit(self, outcome, conclusion, True)
+        with self.serving(outcome), self._inverting(), allowance(LIMITS.sweep):
+            derivation = Derivation(self, outcome, conclusion, True)
             if to_the_end:
-                _pursue(pursuit)
+                _follow_findings(derivation)
             else:
-                pursuit.integrals()
+                derivation.integrals()
 
     def descend(self, equation: Equation, wants_integrals: bool | None = None) -> Outcome:
         parent = self._stack[-1] if self._stack else None
@@ -166,8 +153,8 @@ class Solver:
         costly, outcome = self._costly and lower, Outcome(equation)
         if equation.order < 1:
             return outcome
-        if len(self._stack) > _DEEPEST or size(equation.written) > _LARGEST_EQUATION:
-            self._stopped("depth" if len(self._stack) > _DEEPEST else "size")
+        if len(self._stack) > LIMITS.depth or size(equation.written) > LIMITS.size:
+            self._stopped("depth" if len(self._stack) > LIMITS.depth else "size")
             return outcome
         with allowance(self._share()):
             key = normal(equation.core)
@@ -186,7 +173,7 @@ class Solver:
 
     def first_integral(self, equation: Equation) -> Expr | None:
         outcome = self.descend(equation, True)
-        with allowance(_RECOVERY_WORK):
+        with allowance(LIMITS.rewriting):
             for value in integrals_of_solution(outcome):
                 outcome.add_integral(value)
         return next(iter(outcome.first_integrals), None)
@@ -205,8 +192,8 @@ class Solver:
     def _share(self) -> float:
         """The work that one method, or one subproblem, may take."""
         if self._stack and self._stack[0].outcome.first_integrals:
-            self._give_up_at = min(self._give_up_at, spent() + _patience(self._stack[0]) * self._factor)
-        return min(remaining() * _SHARE, _PASS_WORK * self._factor, self._give_up_at - spent())
+            self._give_up_at = min(self._give_up_at, spent() + _work_after_integral(self._stack[0]))
+        return min(remaining() * _SHARE, LIMITS.sweep, self._give_up_at - spent())
 
     def integral_count(self, equation: Equation) -> int:
         return max((len(f.outcome.first_integrals) for f in self._stack if f.outcome.equation == equation), default=0)
@@ -235,12 +222,12 @@ class Solver:
             return
         for conclusion in self._conclusions(method, frame.outcome):
             frame.rescaled = conclusion.rescaling is not None
-            pursuit = Pursuit(self, frame.outcome, conclusion, frame.wants_integrals)
+            derivation = Derivation(self, frame.outcome, conclusion, frame.wants_integrals)
             if isinstance(method, Rule) and method.file.canonical and method.pattern is not None:
                 values = {slot(name): value for name, value in conclusion.bindings.items()}
-                follow_to_standard_form(pursuit, substitute(method.pattern.template, values))
+                follow_to_standard_form(derivation, substitute(method.pattern.template, values))
             else:
-                _pursue(pursuit)
+                _follow_findings(derivation)
             if enough(frame.outcome):
                 return
             if self._share() <= 0:
@@ -297,7 +284,7 @@ class Solver:
             yield from method.run(outcome.equation, self)
             return
         conclusion = None
-        with allowance(_MATCH_WORK * self._factor):
+        with allowance(LIMITS.trial):
             conclusion = self.book.conclude(method, outcome.equation, self.linear_basis)
         if conclusion is not None and not self._inverts:
             kept = (f for f in conclusion.findings if not (isinstance(f, Solution) and is_elliptic(f.curve)))
@@ -314,24 +301,30 @@ class Solver:
         return changes and any(frame.method == conclusion.source and not frame.rescaled for frame in earlier)
 
 
-def _patience(frame: _Frame) -> float:
-    """An S-function's integral that is transcendental in y' seldom leads further, unless there is a symmetry."""
-    unpromising = frame.method == S_FUNCTION.id and not (frame.outcome.symmetries or frame.outcome.solutions)
+def _work_after_integral(frame: _Frame) -> float:
+    """An integral that took a costly search and is transcendental in y' seldom leads further without a symmetry."""
+    searched = any(search.costly and search.id == frame.method for search in SEARCHES)
     kernels = (k for value in frame.outcome.first_integrals for k in kernels_of(value))
-    return _SHORT_PATIENCE if unpromising and any(mentions(k, P) for k in kernels) else _PATIENCE
+    if (
+        searched
+        and not (frame.outcome.of(Symmetry) or frame.outcome.solutions)
+        and any(mentions(k, P) for k in kernels)
+    ):
+        return LIMITS.after_dead_end
+    return LIMITS.after_integral
 
 
-def _pursue(pursuit: Pursuit) -> None:
+def _follow_findings(derivation: Derivation) -> None:
     """Each kind of finding in turn, the most direct first."""
-    pursuit.outcome.singular_guesses += [finding.curve for finding in pursuit.of(SingularSolution)]
-    integrals = pursuit.integrals()
-    pursuit.keep_quadratures(finding.curve for finding in pursuit.of(Solution))
-    follow_homogeneous(pursuit, [finding.y for finding in pursuit.of(HomogeneousSolution)])
-    pursuit.from_integrals(integrals)
-    for finding in pursuit.conclusion.findings:
+    derivation.outcome.singular_guesses += [finding.curve for finding in derivation.of(SingularSolution)]
+    integrals = derivation.integrals()
+    derivation.keep_quadratures(finding.curve for finding in derivation.of(Solution))
+    follow_homogeneous(derivation, [finding.y for finding in derivation.of(HomogeneousSolution)])
+    derivation.from_integrals(integrals)
+    for finding in derivation.conclusion.findings:
         if isinstance(finding, NewVariables | OldVariables):
-            follow_change(pursuit, finding)
-    follow_symmetries(pursuit, pursuit.of(Symmetry))
+            follow_change(derivation, finding)
+    follow_symmetries(derivation, derivation.of(Symmetry))
 
 
 def _is_settled(outcome: Outcome) -> bool:

@@ -7,71 +7,73 @@ from collections.abc import Callable, Iterator, Sequence
 
 from sympy import Add, Expr, S, Symbol
 
-from odelore.algebra.budget import allowance
+from odelore.algebra.budget import LIMITS, allowance
 from odelore.algebra.calculus import diff, minus, over, raw_product, raw_sum
 from odelore.algebra.field import normal
-from odelore.algebra.isolate import isolate
-from odelore.algebra.linear import undetermined
+from odelore.algebra.integration.quadrature import integrate
 from odelore.algebra.nodes import mentions, size, substitute
 from odelore.algebra.numeric import depends, is_zero
-from odelore.algebra.quadrature import integrate
 from odelore.algebra.radicals import loosen
+from odelore.algebra.solving.isolate import isolate
+from odelore.algebra.solving.linear import undetermined
 from odelore.model.equation import Equation
 from odelore.model.findings import NewVariables, Symmetry
 from odelore.model.transform import NEW_X
 from odelore.notation.jet import P, X, Y
 from odelore.strategy.changes import follow_change
+from odelore.strategy.derivation import Derivation
 from odelore.strategy.outcome import Step
-from odelore.strategy.pursuit import WORK, Pursuit
 
 _MOST_SYMMETRIES_USED = 3
 
 
-def follow_symmetries(pursuit: Pursuit, candidates: list[Symmetry]) -> None:
-    equation = pursuit.equation
-    symmetries = [symmetry for symmetry in candidates if pursuit.outcome.add_symmetry(symmetry)]
-    if not symmetries or pursuit.solved or equation.rhs is None:
+def follow_symmetries(derivation: Derivation, candidates: list[Symmetry]) -> None:
+    equation = derivation.equation
+    symmetries = [symmetry for symmetry in candidates if derivation.outcome.add(symmetry)]
+    if not symmetries or derivation.solved or equation.rhs is None:
         return
     formulas = [pair for s in symmetries for pair in (("xi", s.xi), ("eta", s.eta))]
-    pursuit.record(Step("The equation is invariant under each generator xi ∂x + eta ∂y.", list(formulas)))
+    derivation.record(
+        Step("The equation has these symmetries, each of which moves x by xi and y by eta.", list(formulas))
+    )
     if equation.order == 1:
         for s in sorted(symmetries, key=lambda s: size(s.xi) + size(s.eta))[:_MOST_SYMMETRIES_USED]:
-            if not pursuit.solved:
-                pursuit.from_integrals(pursuit.keep_integrals([normal(1 / (s.eta - s.xi * equation.phi))], []))
-            _reduce_by(pursuit, s)
+            if not derivation.solved:
+                derivation.from_integrals(derivation.keep_integrals([normal(1 / (s.eta - s.xi * equation.phi))], []))
+            _reduce_by(derivation, s)
         return
     if equation.order == 2:
-        _use_several(pursuit, symmetries)
-    if pursuit.solved:
+        _use_several(derivation, symmetries)
+    if derivation.solved:
         return
     for symmetry in in_order_of_use(symmetries)[:_MOST_SYMMETRIES_USED]:
-        _reduce_by(pursuit, symmetry)
+        _reduce_by(derivation, symmetry)
     if equation.order == 2:
         for mu in factors_from_pairs(equation, symmetries):
-            if pursuit.solved:
+            if derivation.solved:
                 return
-            pursuit.from_integrals(pursuit.keep_integrals([mu], []))
+            derivation.from_integrals(derivation.keep_integrals([mu], []))
 
 
-def _use_several(pursuit: Pursuit, symmetries: list[Symmetry]) -> None:
+def _use_several(derivation: Derivation, symmetries: list[Symmetry]) -> None:
     for change in linearising_coordinates(symmetries):
-        follow_change(pursuit, change)
-        if pursuit.solved:
+        follow_change(derivation, change)
+        if derivation.solved:
             return
-    known = list(pursuit.outcome.first_integrals)
-    moved = [moved_integral(pursuit.equation, s, value) for value in known for s in symmetries]
-    pursuit.keep_integrals([], [*moved, *integrals_without_quadrature(pursuit.equation, symmetries)])
-    pursuit.from_two_integrals()
+    known = list(derivation.outcome.first_integrals)
+    moved = [moved_integral(derivation.equation, s, value) for value in known for s in symmetries]
+    derivation.keep_integrals([], [*moved, *integrals_without_quadrature(derivation.equation, symmetries)])
+    derivation.from_two_integrals()
 
 
-def _reduce_by(pursuit: Pursuit, symmetry: Symmetry) -> None:
-    if pursuit.solved:
+def _reduce_by(derivation: Derivation, symmetry: Symmetry) -> None:
+    if derivation.solved:
         return
     change = None
-    with allowance(WORK):
-        change = canonical_coordinates(symmetry, pursuit.solver.first_integral)
+    with allowance(LIMITS.step):
+        change = canonical_coordinates(symmetry, derivation.solver.first_integral)
     if change is not None:
-        follow_change(pursuit, change)
+        follow_change(derivation, change)
 
 
 def act(symmetry: Symmetry, e: Expr) -> Expr:
@@ -151,7 +153,7 @@ def _characteristic(equation: Equation, symmetry: Symmetry) -> tuple[Expr, Expr]
 def integrals_without_quadrature(equation: Equation, symmetries: Sequence[Symmetry]) -> list[Expr]:
     """At second order each pair of symmetries gives a last multiplier, and their ratios are first integrals."""
     found: list[Expr] = []
-    with allowance(WORK):
+    with allowance(LIMITS.step):
         rows = [_characteristic(equation, s) for s in sorted(symmetries, key=lambda s: size(s.xi) + size(s.eta))[:5]]
         minors = (normal(a[0] * b[1] - a[1] * b[0]) for a, b in itertools.combinations(rows, 2))
         simplest = sorted(dict.fromkeys(m for m in minors if m != 0), key=size)[:6]

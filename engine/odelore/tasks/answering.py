@@ -8,34 +8,39 @@ from typing import Any
 
 import sympy as sp
 
-from odelore.algebra.budget import GaveUp, allowance, spent
+from odelore.algebra.budget import LIMITS, GaveUp, allowance, spent, unmetered
 from odelore.algebra.calculus import diff
+from odelore.algebra.integration.rational_integrals import with_rational_integrals
 from odelore.algebra.nodes import mentions, nesting, ordered, symbols_of
-from odelore.algebra.rational_integrals import with_rational_integrals
 from odelore.algebra.switches import impulses, without_impulses
 from odelore.errors import InputError
+from odelore.matching.wording import listed
 from odelore.model.curves import Explicit
 from odelore.model.equation import Equation
-from odelore.model.result import Result
 from odelore.model.verification import broken_at, check_solution
 from odelore.notation.jet import X, order_of
 from odelore.notation.printing import plain
 from odelore.notation.reader import read_inequalities, with_names_of
+from odelore.output.result import Result
 from odelore.problems import joining, regimes
 from odelore.problems.answers import generic_answer, special_cases
 from odelore.problems.forms import shortest
 from odelore.problems.regions import Samples
 from odelore.problems.statement import Guide, Statement
+from odelore.problems.working import steps_to
+from odelore.searches import SEARCHES
 from odelore.strategy import classification, singular
 from odelore.strategy.outcome import Outcome, Step
 from odelore.strategy.polish import without_constant_factor
 from odelore.strategy.solver import Solver
 from odelore.tasks.problem import Problem, Request
 
-_FACTOR_WORK = 5000
-_JOINING_WORK = 150_000
-_CASES_WORK = 250_000  # for all the special cases of a problem with conditions
-_EASY = 3500  # a general solution that took more work than this has its special cases only in a deep search
+_FAMILIES = "the known families"
+_KINDS_OF_RULES = {
+    "change": "changes of variables",
+    "integrating_factor": "integrating factors",
+    "symmetry": "symmetries",
+}
 
 
 def solve(request: Request, ics: Any = None, assume: Any = None) -> Result:
@@ -55,11 +60,11 @@ def solve(request: Request, ics: Any = None, assume: Any = None) -> Result:
         effort = spent() - before
         with _contained(problem, "conditions"):
             problem.answers += generic_answer(statement, samples)
-            _record(problem)
-        wanted = problem.conditions or request.deep or effort < _EASY
-        with _contained(problem, "special-cases", _CASES_WORK if problem.conditions or request.deep else 3 * _EASY):
-            for case in special_cases(statement, samples, problem.answers[0]) if wanted and problem.answers else ():
-                problem.answers.append(case)
+            _record(problem, statement)
+        if problem.answers and (problem.conditions or LIMITS.reach or effort < LIMITS.easy):
+            with _contained(problem, "special-cases", LIMITS.answer / 2 if problem.conditions else 3 * LIMITS.easy):
+                for case in special_cases(statement, samples, problem.answers[0]):
+                    problem.answers.append(case)
     return problem.result()
 
 
@@ -96,7 +101,7 @@ class _Workshop:
             return problem.outcome
         if equation not in self._outcomes:
             outcome = self._outcomes[equation] = Outcome(Equation(without_impulses(equation.written)))
-            solver = Solver(problem.book, problem.request.deep)
+            solver = Solver(problem.book)
             solver.faults = problem.solver.faults
             solver.solve(outcome)
             _join(outcome, Statement(equation, (), self, self.guide))
@@ -125,14 +130,28 @@ def _solve_generally(problem: Problem, statement: Statement) -> None:
     problem.solver.solve(outcome)
     factor_from_integral(problem)
     _finish_integrals(outcome)
-    with _contained(problem, "switches", _JOINING_WORK):
+    with _contained(problem, "switches", LIMITS.stage):
         _join(outcome, statement)
     if outcome.solutions:
         singular.add_singular_solutions(problem.solver, outcome)
         return
     _name_unsolvable(problem)
-    if not outcome.claims:
-        outcome.note("`series` will give a series solution, and `plot` will draw solution curves")
+    if outcome.claims or outcome.others:
+        return
+    if outcome.tried:
+        outcome.notes = [note for note in outcome.notes if "work limit" not in note]  # `limits` has them
+        outcome.note(f"these methods failed: {_kinds_tried(problem)}")
+    deeper = "`--deep` searches further, " if outcome.tried and not LIMITS.reach else ""
+    outcome.note(f"{deeper}`series` will give a series solution, and `plot` will draw solution curves")
+
+
+def _kinds_tried(problem: Problem) -> str:
+    kinds = {search.id: search.kind for search in SEARCHES}
+    for rule in map(problem.book.by_id.get, problem.outcome.tried):
+        if rule is not None:
+            base = problem.book.base(rule)
+            kinds[rule.id] = next((kind for key, kind in _KINDS_OF_RULES.items() if base.states(key)), _FAMILIES)
+    return listed(list(dict.fromkeys([_FAMILIES, *filter(None, map(kinds.get, problem.outcome.tried))])))
 
 
 def _finish_integrals(outcome: Outcome) -> None:
@@ -172,10 +191,8 @@ def _name_unsolvable(problem: Problem) -> None:
         problem.outcome.tried.clear()
 
 
-def _record(problem: Problem) -> None:
+def _record(problem: Problem, statement: Statement) -> None:
     answer, outcome = problem.answers[0], problem.outcome
-    if sides := [side for each in answer.particular for side in each.curve.sides]:
-        outcome.steps.append(Step("This solution meets the conditions.", list(sides)))
     if answer.general_when:
         relations = (
             " or ".join(plain(problem.names.export(part)) for part in sp.Or.make_args(r)) for r in answer.general_when
@@ -184,6 +201,9 @@ def _record(problem: Problem) -> None:
     for note in answer.notes:
         outcome.note(note)
     problem.report_progress()
+    if problem.request.steps:
+        with unmetered(clock=True):  # so that the answer does not depend on whether its steps are asked for
+            outcome.steps += steps_to(statement, answer, has_eigenvalues=len(problem.answers) > 1)
 
 
 def factor_from_integral(problem: Problem) -> None:
@@ -191,7 +211,7 @@ def factor_from_integral(problem: Problem) -> None:
     outcome, equation = problem.outcome, problem.equation
     if equation.rhs is not None and not outcome.integrating_factors:
         for value, proof in list(outcome.first_integrals.items())[:1]:
-            with allowance(_FACTOR_WORK):
+            with allowance(LIMITS.rewriting):
                 outcome.add_factor(
                     without_constant_factor(diff(value, equation.variables[-1]), equation.variables), proof
                 )

@@ -8,7 +8,7 @@ from typing import Any
 
 from sympy import Expr
 
-from odelore.algebra.budget import allowance
+from odelore.algebra.budget import LIMITS, allowance
 from odelore.algebra.calculus import diff
 from odelore.algebra.field import normal
 from odelore.algebra.nodes import mentions
@@ -19,14 +19,12 @@ from odelore.errors import InputError
 from odelore.model import verification
 from odelore.model.curves import Curve, Explicit, Implicit, Parametric
 from odelore.model.exactness import exactness_defect
-from odelore.model.result import Result
 from odelore.notation.jet import X, Y, constant, order_of
 from odelore.notation.printing import plain
 from odelore.notation.reader import read_sides, with_names_of
+from odelore.output.result import Result
 from odelore.tasks.problem import Problem, Request
 from odelore.verifier.identities import Identity, Verdict, decide
-
-_WORK = 20_000
 
 
 def check(request: Request, mu: Any = None, first_integral: Any = None, solution: Any = None) -> Result:
@@ -86,13 +84,13 @@ def _refutation(problem: Problem, residual: Expr) -> bool | None:
 
 
 def _keep_residual(problem: Problem, residual: Expr) -> None:
-    with allowance(_WORK):
+    with allowance(LIMITS.step):
         problem.extras["residual"] = problem.names.export(tidy(normal(residual)))
 
 
 def _say_where_it_holds(problem: Problem, residual: Expr) -> None:
     """A claim that fails may still hold on one side of a switch."""
-    with allowance(_WORK):
+    with allowance(LIMITS.step):
         found = places(residual, X)
         if not found or any(place.period or not place.value.is_number for place in found):
             return

@@ -2,14 +2,14 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import replace
 from typing import Any
 
 import sympy as sp
 from sympy import Expr, Symbol
 
-from odelore.algebra.budget import allowance
+from odelore.algebra.budget import LIMITS, allowance
 from odelore.algebra.nodes import mentions, size, substitute
 from odelore.algebra.tidy import tidy
 from odelore.matching.match import Match, ParticularSolution
@@ -18,47 +18,33 @@ from odelore.matching.schema import as_list
 from odelore.model import findings
 from odelore.model.curves import Curve
 from odelore.model.equation import Equation
-from odelore.model.result import (
-    Family,
-    Reduction,
-    Result,
-    Solution,
-    SpecialCase,
-    Status,
-    Step,
-    Steps,
-    Symmetry,
-    Transformation,
-)
-from odelore.model.transform import NEW_X, new_jet
+from odelore.model.result import Family, Reduction, Solution, SpecialCase, Status, Symmetry, Transformation
+from odelore.model.transform import NEW_X
+from odelore.model.verification import Verified
 from odelore.notation.conditions import Condition, write_condition
 from odelore.notation.jet import X, Y, jet
-from odelore.notation.limits import HIGHEST_ORDER
 from odelore.notation.names import Names
 from odelore.notation.reader import Reading
+from odelore.output.result import Result
 from odelore.problems.statement import Answer
 from odelore.strategy import outcome as working
 
-CLAIMS = (
-    "integrating_factors",
-    "first_integrals",
-    "symmetries",
-    "reductions",
-    "solutions",
-    "singular_solutions",
-    "particular_solutions",
-    "transformations",
-)
 _LARGEST_BINDING = 400
-_BINDING_WORK = 1500
+
+
+def _proofs(outcome: working.Outcome) -> dict[str, dict[Any, Verified]]:
+    found = {key: getattr(outcome, key, {}) for key in _WRITERS}
+    for finding, proof in outcome.others.items():
+        found[finding.field][finding] = proof
+    return found
 
 
 def claims_of(outcome: working.Outcome) -> dict[str, list[Any]]:
-    return {key: list(getattr(outcome, key)) for key in CLAIMS}
+    return {key: list(proofs) for key, proofs in _proofs(outcome).items()}
 
 
 def verification(outcome: working.Outcome) -> dict[str, tuple[str, ...]]:
-    return {key: tuple(proof.how for proof in proofs.values()) for key in CLAIMS if (proofs := getattr(outcome, key))}
+    return {key: tuple(str(p.how) for p in proofs.values()) for key, proofs in _proofs(outcome).items() if proofs}
 
 
 def equation(names: Names, left: Expr, right: Expr) -> sp.Eq:
@@ -85,6 +71,23 @@ def _transformation(names: Names, claim: findings.Transformation) -> Transformat
     if isinstance(change, findings.NewVariables):
         return target._replace(t=names.export(tidy(change.t)), u=names.export(tidy(change.u)))
     return target._replace(x=names.export(tidy(change.x), new), y=names.export(tidy(change.y), new))
+
+
+def _reduction(names: Names, claim: findings.Reduction) -> Reduction:
+    return Reduction(*map(names.export, (claim.u, claim.v, substitute(claim.rhs, {X: Symbol("$u"), Y: Symbol("$v")}))))
+
+
+# How each kind of claim is written, by its field of the result.
+_WRITERS: dict[str, Callable[[Names, Any], Any]] = {
+    "integrating_factors": Names.export,
+    "first_integrals": Names.export,
+    "symmetries": _symmetry,
+    "reductions": _reduction,
+    "solutions": _solution,
+    "singular_solutions": lambda names, claim: _solution(names, claim.curve),
+    "particular_solutions": _solution,
+    "transformations": _transformation,
+}
 
 
 def _period(names: Names, e: Expr) -> Expr:
@@ -118,23 +121,15 @@ def bare_result(
     carried = [] if claims["solutions"] else claims["transformations"]
     reduced = reduced or [t for t in carried if t.change != findings.NewVariables(X, Y)]
     status: Status = "solved" if solved else "reduced" if reduced else "unsolved"
-    plane = {X: Symbol("$u"), Y: Symbol("$v")}
+    shown = {**claims, "transformations": carried}
+    written: dict[str, Any] = {key: tuple(_WRITERS[key](names, c) for c in each) for key, each in shown.items()}
     result = Result(
         reading.echo,
         names.func,
         status,
-        integrating_factors=tuple(map(names.export, claims["integrating_factors"])),
-        first_integrals=tuple(map(names.export, claims["first_integrals"])),
-        symmetries=tuple(_symmetry(names, symmetry) for symmetry in claims["symmetries"]),
-        reductions=tuple(
-            Reduction(*map(names.export, (r.u, r.v, substitute(r.rhs, plane)))) for r in claims["reductions"]
-        ),
-        solutions=tuple(_solution(names, curve) for curve in claims["solutions"]),
-        singular_solutions=tuple(_solution(names, curve) for curve in claims["singular_solutions"]),
-        particular_solutions=tuple(_solution(names, curve) for curve in claims["particular_solutions"]),
-        transformations=tuple(_transformation(names, each) for each in carried),
+        **written,
         ics=tuple(write_condition(condition, names) for condition in conditions),
-        verification={key: ("numerical",) * len(claims[key]) for key in CLAIMS if claims[key]},
+        verification={key: ("numerical",) * len(claims[key]) for key in claims if claims[key]},
     )
     if not answers:
         return result
@@ -156,16 +151,16 @@ def _relations(names: Names, relations: Sequence[Any]) -> tuple[Any, ...]:
     return tuple(map(names.export, dict.fromkeys(relations)))
 
 
-def _readable(e: Expr) -> Expr | None:
+def readable(e: Expr, *groupings: tuple[Symbol, ...]) -> Expr | None:
     """Intermediate values are tidied only if they are shown, and left out if that is too much work."""
-    with allowance(_BINDING_WORK):
-        if size(e) < 20 * _LARGEST_BINDING and size(value := tidy(e)) <= _LARGEST_BINDING:
+    with allowance(LIMITS.glance):
+        if size(e) < 20 * _LARGEST_BINDING and size(value := tidy(e, *groupings)) <= _LARGEST_BINDING:
             return value
     return None
 
 
 def _bindings(bindings: Mapping[str, Expr]) -> dict[str, Expr]:
-    values = {name: _readable(value) for name, value in bindings.items() if not mentions(value, NEW_X)}
+    values = {name: readable(value) for name, value in bindings.items() if not mentions(value, NEW_X)}
     return {name: value for name, value in values.items() if value is not None}
 
 
@@ -195,33 +190,3 @@ def family(
         tuple(as_list(rule.file.references)),
         tuple(equation(names, *f.curve.sides[0]) for f in evidence if isinstance(f, ParticularSolution)),
     )
-
-
-def derivation(names: Names, steps: Sequence[working.Step], checks: Mapping[str, tuple[str, ...]]) -> Steps:
-    ways = {
-        "exact": "exactly, by reducing the residual to zero",
-        "numerical": "only numerically, in ball arithmetic",
-    }
-    claims = {how: [key.replace("_", " ") for key, hows in checks.items() if how in hows] for how in ways}
-    verdicts = [f"{', '.join(keys)} {ways[how]}" for how, keys in claims.items() if keys]
-    closing = [Step(f"Verified against the original equation: {'; '.join(verdicts)}.")] if verdicts and steps else []
-    return Steps([*(_step(names, step) for step in steps), *closing])
-
-
-def _step(names: Names, step: working.Step) -> Step:
-    inner = names if step.variable is None else names.renamed(step.variable == X)
-    table = {NEW_X: inner.variable}
-    if step.variable is not None:
-        table |= {
-            new_jet(k): sp.Derivative(inner.func, (inner.variable, k))
-            for k in range(1, HIGHEST_ORDER + 2)
-            if any(mentions(e, new_jet(k)) for pair in step.formulas for e in pair if not isinstance(e, str))
-        }
-        table[new_jet(0)] = inner.func
-    formulas = []
-    for left, right in step.formulas:
-        value = _readable(right) if isinstance(left, str) or step.variable is not None else right
-        if value is not None and (step.variable is not None or not mentions(value, NEW_X)):
-            sides = (Symbol(left) if isinstance(left, str) else names.export(left, table), names.export(value, table))
-            formulas.append(sp.Eq(*sides, evaluate=False))
-    return Step(step.text, tuple(formulas), tuple(_step(inner, s) for s in step.inner), (names.func, inner.func))

@@ -10,7 +10,7 @@ from typing import Any
 
 from sympy import Abs, Expr, S, sqrt
 
-from odelore.algebra.budget import OutOfTime, allowance, stop_clock
+from odelore.algebra.budget import LIMITS, OutOfTime, allowance, stop_clock
 from odelore.algebra.field import normal
 from odelore.algebra.functions import PIECEWISE
 from odelore.algebra.nodes import calls_of, kernels_of, mentions, ordered, substitute
@@ -21,17 +21,16 @@ from odelore.errors import InputError
 from odelore.matching import library
 from odelore.model.curves import Curve, Explicit
 from odelore.model.equation import Equation
-from odelore.model.result import Limit, Result
+from odelore.model.result import Limit
 from odelore.model.verification import broken_at
 from odelore.notation.conditions import Condition, read_conditions
 from odelore.notation.jet import order_of
 from odelore.notation.reader import read_equation, with_names_of
+from odelore.output.result import Result
 from odelore.problems.statement import Answer
 from odelore.strategy.outcome import Outcome
 from odelore.strategy.solver import Solver
-from odelore.tasks import export
-
-_READING_WORK = 100_000
+from odelore.tasks import export, narration
 
 
 @dataclass(frozen=True)
@@ -42,7 +41,6 @@ class Request:
     func: Any = None
     hint: str | None = None
     rules: Sequence[str] = ()
-    deep: bool = False
     steps: bool = True
     progress: Callable[[Callable[[], Result]], None] = field(default=lambda _: None, repr=False)
 
@@ -72,7 +70,7 @@ class Problem:
         self.extras: dict[str, Any] = {}
         self.report_progress()
         self.book = library.load(request.rules)
-        self.solver = Solver(self.book, request.deep)
+        self.solver = Solver(self.book)
         self._check()
 
     def pose(self, ics: Any) -> None:
@@ -90,13 +88,14 @@ class Problem:
         self.conditions = conditions
 
     def _check(self) -> None:
-        with allowance(_READING_WORK) as attempt:
+        with allowance(LIMITS.sweep) as attempt:
             focus_on(self.equation.written)
             if not is_finite(self.equation.written):
                 raise InputError("the equation is undefined everywhere: it divides by zero")
             if not depends(self.equation.written, self.equation.top):
                 self._lower_order()
-            _ = self.equation.rhs
+            if self.equation.rhs is not None:  # solving for the highest derivative multiplies it out
+                return
         if not attempt.finished:
             raise InputError("the equation is too large: multiplied out, it has more terms than the limit")
 
@@ -137,7 +136,7 @@ class Problem:
             )
 
     def _is_joined(self, claim: Curve | Expr) -> bool:
-        with allowance(_READING_WORK / 10):
+        with allowance(LIMITS.operation):
             if isinstance(claim, Explicit) and not switches(self.equation.written, *self.equation.variables[1:]):
                 return broken_at(self.equation, claim) is None
         return False
@@ -161,7 +160,7 @@ class Problem:
             result,
             families=tuple(families.values()),
             verification=verification,
-            steps=export.derivation(self.names, outcome.steps, verification) if self.request.steps else (),
+            steps=narration.derivation(self.names, outcome.steps, verification) if self.request.steps else (),
             tried=tuple(outcome.tried),
             notes=tuple(outcome.notes),
             limits=tuple(Limit(*limit) for limit in self.solver.limits),

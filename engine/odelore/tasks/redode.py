@@ -11,20 +11,20 @@ from sympy import Expr, S, Symbol
 from sympy.core.function import AppliedUndef
 
 from odelore.algebra.calculus import diff
-from odelore.algebra.isolate import isolate
+from odelore.algebra.integration.quadrature import integrate
 from odelore.algebra.nodes import arbitrary, substitute
 from odelore.algebra.numeric import depends, is_zero
-from odelore.algebra.quadrature import integrate
+from odelore.algebra.solving.isolate import isolate
 from odelore.algebra.structure import without
 from odelore.algebra.tidy import tidy
 from odelore.errors import InputError
 from odelore.model.equation import Equation
-from odelore.model.result import Result
 from odelore.model.verification import check_first_integral
 from odelore.notation.jet import coordinates, jet, order_of, total
 from odelore.notation.limits import HIGHEST_ORDER
 from odelore.notation.names import Names
 from odelore.notation.reader import read_expression, read_func, with_names_of
+from odelore.output.result import Result
 
 
 @dataclass

@@ -16,12 +16,12 @@ import sympy as sp
 import yaml
 from sympy import Add, Expr, Mul, S, Symbol
 
-from odelore.algebra.budget import allowance
-from odelore.algebra.determining import annihilators
+from odelore.algebra.budget import LIMITS, allowance
 from odelore.algebra.field import normal
+from odelore.algebra.fitting.determining import annihilators
+from odelore.algebra.fitting.templates import collect_calls, is_derivative, stand_ins
 from odelore.algebra.nodes import arbitrary, calls_of, mentions, nesting, substitute
 from odelore.algebra.structure import collect, denominator, factors_in, numerator, split_factor
-from odelore.algebra.templates import collect_calls, is_derivative, stand_ins
 from odelore.algebra.tidy import tidy
 from odelore.errors import InputError
 from odelore.matching import library
@@ -35,7 +35,6 @@ from odelore.tasks.redode import Given, equation_of, general_integral, read_give
 from odelore.tasks.rule_checks import as_text, problems_of
 from odelore.tasks.rule_tools import check_id
 
-_WORK = 60_000
 Keys = dict[str, Any]
 
 
@@ -195,7 +194,7 @@ def _examples(given: Given, as_written: bool) -> Iterator[Keys]:
     for start, free_part in itertools.product((2, 3), free_parts):
         table = {symbol: S(start + n) for n, symbol in enumerate(given.names.symbols.values())}
         table |= {call: call.args[0] ** (start + n) + 1 for n, call in enumerate(calls_of(given.mu))}
-        with allowance(_WORK) as attempt:
+        with allowance(LIMITS.search) as attempt:
             mu = substitute(given.mu, table)
             member = equation_of(general_integral(mu, given.order, free_part), given.order).phi
             if as_written:

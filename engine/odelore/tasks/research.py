@@ -9,26 +9,26 @@ from typing import Any
 import sympy as sp
 from sympy import Expr, Symbol
 
-from odelore.algebra.budget import allowance
+from odelore.algebra.budget import LIMITS, allowance
 from odelore.algebra.field import normal
-from odelore.algebra.isolate import isolate
 from odelore.algebra.nodes import mentions, size, substitute
 from odelore.algebra.numeric import is_finite, is_zero
+from odelore.algebra.solving.isolate import isolate
 from odelore.algebra.structure import is_rational, without
 from odelore.algebra.tidy import tidy
 from odelore.errors import InputError
 from odelore.model.equation import Equation
-from odelore.model.result import DarbouxPolynomial, IntegrableCase, Result, SFunction
+from odelore.model.result import DarbouxPolynomial, IntegrableCase, SFunction
 from odelore.notation.jet import P, X, Y
 from odelore.notation.names import Names
 from odelore.notation.reader import read_expression, read_sides, with_names_of
+from odelore.output.result import Result
 from odelore.searches import darboux, prelle_singer, s_function
 from odelore.searches.vector_field import is_rational_equation
 from odelore.strategy.outcome import Outcome
 from odelore.tasks import solving
 from odelore.tasks.problem import Problem, Request
 
-_WORK = 60_000
 _MOST_S_FUNCTIONS = 4
 
 
@@ -53,9 +53,10 @@ def darboux_polynomials(request: Request, degree: int = 2) -> Result:
             search = darboux.darboux_polynomials(equation, step)
             found += search.polynomials
             outcome.note(darboux.verdict(step, search))
-        for conclusion in prelle_singer.conclusions(equation, found, 10 * _WORK) if found else ():
-            if len(outcome.first_integrals) < equation.order:
-                problem.solver.follow(outcome, conclusion)
+        if found:
+            for conclusion in prelle_singer.conclusions(equation, found, LIMITS.answer):
+                if len(outcome.first_integrals) < equation.order:
+                    problem.solver.follow(outcome, conclusion)
     pairs = ((f, darboux.cofactor(equation, f)) for f in found)
     divisible = ((f, g) for f, g in pairs if not mentions(sp.denom(g), *equation.variables))
     verified = [DarbouxPolynomial(*map(problem.names.export, pair)) for pair in divisible]
@@ -80,7 +81,7 @@ def s_functions(
             kinds = s_function.all_kinds(equation, s1)
             found = {}
             for number, value in kinds.items():
-                with allowance(_WORK):
+                with allowance(LIMITS.search):
                     if (h := s_function.h_function(value, number, problem.solver)) is not None:
                         found[number] = h
             stages[-1] = _stages(problem, plain, s1, found)
@@ -136,7 +137,7 @@ def _stages(problem: Problem, plain: dict[Expr, Symbol], s1: Expr, h_functions: 
         *others, frozen = s_function.ROLES[kind]
         rate = normal(equation.along(value) / equation.along(frozen))
         options = (without(substitute(rate, {v: root}), *others) for v in others for root in isolate(value - h, v))
-        with allowance(_WORK / 4):
+        with allowance(LIMITS.operation):
             rate = next((option for option in options if option is not None), rate)
         f = sp.Function("F")(plain[frozen], h)
         pdes[kind] = sp.Eq(f.diff(plain[frozen]) + names.export(tidy(rate), plain) * f.diff(h), 0, evaluate=False)
@@ -159,7 +160,7 @@ def integrability(request: Request, parameters: Sequence[Any] = (), degree: int 
     with problem.working():
         for step in range(1, degree + 1):
             candidates: list[dict[Expr, Expr]] = [{}]
-            with allowance(10 * _WORK * (10 if request.deep else 1)) as attempt:
+            with allowance(LIMITS.answer) as attempt:
                 candidates += darboux.parameter_cases(problem.equation, step, chosen)
             if not attempt.finished:
                 outcome.note(f"degree {step} is not exhausted: the work limit was reached")
@@ -184,17 +185,18 @@ def _implies(special: dict[Expr, Expr], general: dict[Expr, Expr]) -> bool:
 def _integrable_case(
     problem: Problem, values: dict[Expr, Expr], degree: int
 ) -> list[tuple[dict[Expr, Expr], Expr, str]]:
-    with allowance(2 * _WORK):
+    with allowance(LIMITS.sweep):
         rhs = substitute(problem.equation.phi, values)
         special = Equation.explicit(problem.equation.order, rhs) if is_finite(rhs) else None
         if special is None or (special.is_linear and not problem.equation.is_linear):
             return []
         polynomials = [f for d in range(1, degree + 1) for f in darboux.darboux_polynomials(special, d).polynomials]
         outcome = Outcome(special, for_user=True)
-        for conclusion in prelle_singer.conclusions(special, polynomials) if polynomials else ():
-            problem.solver.follow(outcome, conclusion, False)
-            for integral in sorted(outcome.first_integrals, key=size):
-                return [(values, integral, str(outcome.first_integrals[integral].how))]
+        if polynomials:
+            for conclusion in prelle_singer.conclusions(special, polynomials):
+                problem.solver.follow(outcome, conclusion, False)
+                for integral in sorted(outcome.first_integrals, key=size):
+                    return [(values, integral, str(outcome.first_integrals[integral].how))]
     return []
 
 

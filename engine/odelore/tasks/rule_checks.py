@@ -9,7 +9,7 @@ from typing import NamedTuple
 import sympy as sp
 from sympy import Expr, Symbol
 
-from odelore.algebra.budget import allowance
+from odelore.algebra.budget import LIMITS, allowance
 from odelore.algebra.calculus import diff, over
 from odelore.algebra.nodes import substitute
 from odelore.algebra.numeric import are_independent, is_zero_somewhere
@@ -31,8 +31,6 @@ from odelore.strategy.classification import subjects_of, views
 from odelore.strategy.solver import Solver
 from odelore.tasks.rule_members import general_members, instances, stretched
 
-_WORK = 150_000
-_MEMBER_WORK = 40_000
 _STANDARD = Names(sp.Function("y")(Symbol("x")))
 
 
@@ -94,7 +92,7 @@ class _Trial:
                 message = "a rule with conditions needs a match example to test its conclusions on; add one"
                 self.problems["examples",] = message
             for equation in map(stretched, examples[-1:]):
-                self._blame(self._match(equation), _equation_text(equation))
+                self._blame(self._match(equation, LIMITS.stage), _equation_text(equation))
         self._note_unreached()
 
     def _examples(self) -> Iterator[Equation]:
@@ -108,7 +106,7 @@ class _Trial:
                     self.problems[place] = f"examples: {error}"
                     continue
                 equation = Equation(reading.lhs - reading.rhs)
-                match = self._match(equation)
+                match = self._match(equation, LIMITS.stage)
                 if match is None and kind == "match":
                     advice = "`odelore rules why` tells which part fails"
                     self.problems[place] = f"the rule does not match its example {text}; {advice}"
@@ -119,23 +117,24 @@ class _Trial:
                     self._blame(match, text)
                     yield equation
 
-    def _match(self, equation: Equation, work: float = _WORK) -> Match | None:
+    def _match(self, equation: Equation, work: float) -> Match | None:
         """After a rescaling, the match of the rescaled equation, which has the conclusions."""
-        for subject in subjects_of(self.rule, views(equation)) if self.book.of_order(equation.order) else ():
-            match = None
-            with allowance(work):
-                match = self.book.conclude(self.rule, subject, self.solver.linear_basis)
-                if match is not None and match.rescaling:
-                    match = self.book.conclude(self.rule, match.subject, self.solver.linear_basis) or match
-            if match is not None:
-                for clause, chosen in (*match.reached, *((claim.clause, claim.chosen) for claim in match.claims)):
-                    self.reached |= {(clause, None, 0), *((clause, name, c.number) for name, c in chosen.items())}
-                return match
+        if self.book.of_order(equation.order):
+            for subject in subjects_of(self.rule, views(equation)):
+                match = None
+                with allowance(work):
+                    match = self.book.conclude(self.rule, subject, self.solver.linear_basis)
+                    if match is not None and match.rescaling:
+                        match = self.book.conclude(self.rule, match.subject, self.solver.linear_basis) or match
+                if match is not None:
+                    for clause, chosen in (*match.reached, *((claim.clause, claim.chosen) for claim in match.claims)):
+                        self.reached |= {(clause, None, 0), *((clause, name, c.number) for name, c in chosen.items())}
+                    return match
         return None
 
     def _try_member(self, member: Equation) -> bool:
         """Whether the rule could be tested on it. A failure counts once an equation with numbers shows it too."""
-        match = self._match(member, _MEMBER_WORK)
+        match = self._match(member, LIMITS.trial)
         doubts = dict(self._false_claims(match, False))
         if match is not None and not doubts and not _looks_at_numbers(self.rule):
             return True
@@ -143,7 +142,7 @@ class _Trial:
         sound = {(claim.clause, claim.key, claim.number) for claim in match.claims} if match else set()
         sound -= {(claim.clause, claim.key, claim.number) for claim in doubts.values()}
         for equation in instances(member):
-            if (concrete := self._match(equation, _MEMBER_WORK)) is not None:
+            if (concrete := self._match(equation, LIMITS.trial)) is not None:
                 tested = True
                 others = tuple(c for c in concrete.claims if (c.clause, c.key, c.number) not in sound)
                 self._blame(replace(concrete, claims=others), _equation_text(equation), False)
@@ -166,9 +165,10 @@ class _Trial:
 
     def _false_claims(self, match: Match | None, is_example: bool) -> Iterator[tuple[Place, Claim]]:
         groups: dict[Place, list[Claim]] = {}
-        for claim in match.claims if match else ():
-            place = ("swap",) if self.rule.file.swap else (*claim.clause.place, claim.key, claim.number)
-            groups.setdefault(place, []).append(claim)
+        if match:
+            for claim in match.claims:
+                place = ("swap",) if self.rule.file.swap else (*claim.clause.place, claim.key, claim.number)
+                groups.setdefault(place, []).append(claim)
         for place, claims in groups.items():
             assert match is not None
             false = [claim for claim in claims if not self._holds(match.subject, claim, is_example)]
@@ -178,10 +178,13 @@ class _Trial:
 
     def _note_undefined(self, match: Match, text: str) -> None:
         made = {(claim.clause, claim.key) for claim in match.claims}
-        for clause, _ in () if self.rule.calls_solver or self.rule.file.swap else match.reached:
-            for key in (key for key in clause.stated if (clause, key) not in made):
-                reason = "it divides by zero, or an operator gives no value"
-                self.problems.setdefault((*clause.place, key), f"the {key} cannot be evaluated for {text}: {reason}")
+        if not (self.rule.calls_solver or self.rule.file.swap):
+            for clause, _ in match.reached:
+                for key in (key for key in clause.stated if (clause, key) not in made):
+                    reason = "it divides by zero, or an operator gives no value"
+                    self.problems.setdefault(
+                        (*clause.place, key), f"the {key} cannot be evaluated for {text}: {reason}"
+                    )
 
     def _note_unreached(self) -> None:
         advice = "so it is untested; add a match example for it, or remove it"
@@ -197,22 +200,11 @@ class _Trial:
                     self.warnings[*clause.place, "let", name.name[1:]] = text
 
     def _holds(self, equation: Equation, claim: Claim, is_example: bool) -> bool:
-        with allowance(_WORK if is_example else _MEMBER_WORK):
-            match finding := claim.finding:
-                case findings.IntegratingFactor(mu):
-                    return bool(verification.check_integrating_factor(equation, mu))
-                case findings.FirstIntegral(value):
-                    return bool(verification.check_first_integral(equation, value))
-                case findings.Symmetry():
-                    return bool(verification.check_symmetry(equation, finding))
-                case findings.HomogeneousSolution(y):
-                    return bool(verification.check_homogeneous_solution(equation, y))
-                case findings.Solution(curve) | findings.SingularSolution(curve):
-                    return bool(verification.check_solution(equation, curve, isinstance(finding, findings.Solution)))
-                case findings.OldVariables() | findings.NewVariables():
-                    return self._change_holds(
-                        equation, finding, None if self.rule.file.swap else claim.clause.aim, is_example
-                    )
+        with allowance(LIMITS.stage if is_example else LIMITS.trial):
+            if isinstance(claim.finding, findings.OldVariables | findings.NewVariables):
+                aim = None if self.rule.file.swap else claim.clause.aim
+                return self._change_holds(equation, claim.finding, aim, is_example)
+            return verification.check(equation, claim.finding) is not None
         return False
 
     def _change_holds(

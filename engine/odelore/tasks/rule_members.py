@@ -14,10 +14,11 @@ import sympy as sp
 from sympy import Expr, S, Symbol
 from sympy.core.function import AppliedUndef
 
-from odelore.algebra.budget import allowance
+from odelore.algebra.budget import LIMITS, allowance
 from odelore.algebra.calculus import diff, minus, plug
 from odelore.algebra.field import normal
-from odelore.algebra.isolate import isolate
+from odelore.algebra.fitting.templates import Binding, apply, at_arguments, bind, is_plain, name_of
+from odelore.algebra.integration.quadrature import exp_integral, integrate
 from odelore.algebra.nodes import (
     Primitive,
     arbitrary,
@@ -30,9 +31,8 @@ from odelore.algebra.nodes import (
     symbols_of,
 )
 from odelore.algebra.numeric import is_zero
-from odelore.algebra.quadrature import exp_integral, integrate
+from odelore.algebra.solving.isolate import isolate
 from odelore.algebra.structure import numerator, polynomial_coefficients, without
-from odelore.algebra.templates import Binding, apply, at_arguments, bind, is_plain, name_of
 from odelore.matching.clauses import Clause
 from odelore.matching.evaluation import Choice, Environment
 from odelore.matching.formulas import Condition
@@ -41,7 +41,6 @@ from odelore.matching.rule import Pattern, Rule
 from odelore.model.equation import Equation
 from odelore.notation.jet import X, Y, jet
 
-_WORK = 30_000
 _MOST_MEMBERS = 16  # for one case
 _NUMBERS = (
     (2, 3, 5, 7, 4, 6),
@@ -63,7 +62,7 @@ def general_members(rule: Rule) -> list[Equation]:
     found: list[Equation] = []
     for clause in rule.cases or [rule]:
         conditions = [*rule.conditions, *(clause.conditions if rule.cases else ())]
-        with allowance(_WORK):
+        with allowance(LIMITS.step):
             for member in itertools.islice(
                 _Search(rule.pattern, clause).members(conditions, binding, {}), _MOST_MEMBERS
             ):
@@ -170,7 +169,7 @@ def instances(member: Equation) -> Iterator[Equation]:
     constants = ordered(s for s in symbols_of(member.written) if s.name[0] != "$")
     arities = sorted({(name_of(call), len(call.args)) for call in member.written.atoms(AppliedUndef)})
     for turn, numbers in enumerate(_NUMBERS):
-        with allowance(_WORK) as attempt:
+        with allowance(LIMITS.step) as attempt:
             written = substitute(member.written, dict(zip(constants, itertools.cycle(map(S, numbers)))))
             for n, (name, arity) in enumerate(arities):
                 slots = [Symbol(f"$slot{k}") for k in range(arity)]

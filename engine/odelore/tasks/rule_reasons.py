@@ -6,11 +6,11 @@ from collections.abc import Iterator
 
 from sympy import Expr, Mul, S, Symbol
 
-from odelore.algebra.budget import allowance
-from odelore.algebra.fit import Unknowns
-from odelore.algebra.isolate import isolate
+from odelore.algebra.budget import LIMITS, allowance
+from odelore.algebra.fitting.fit import Unknowns
 from odelore.algebra.nodes import mentions, symbols_of
 from odelore.algebra.numeric import depends
+from odelore.algebra.solving.isolate import isolate
 from odelore.algebra.structure import collect
 from odelore.algebra.tidy import tidy
 from odelore.matching import library
@@ -24,13 +24,11 @@ from odelore.matching.rule import Rule
 from odelore.matching.shapes import Levels, is_collectable
 from odelore.matching.wording import listed
 from odelore.model.equation import Equation
-from odelore.model.result import Result
 from odelore.notation.printing import plain
+from odelore.output.result import Result
 from odelore.strategy import classification
 from odelore.tasks import export
 from odelore.tasks.problem import Problem, Request
-
-_WORK = 200_000
 
 
 def rules_why(request: Request, id: str) -> str:
@@ -44,7 +42,7 @@ def rules_why(request: Request, id: str) -> str:
             family = export.family(problem.names, rule, match, equation, subject)
             report = Result(None, problem.names.func, families=(family,), verification={"families": ("numerical",)})
             return f"{id} applies.\n{report.text()}"
-    with allowance(_WORK):
+    with allowance(LIMITS.stage):
         return f"{id} does not apply: {_Inquiry(problem, rule).reason(subjects)}."
     return f"{id} does not apply: matching it met the work limit, or a formula that cannot be evaluated."
 

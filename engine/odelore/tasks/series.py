@@ -23,11 +23,11 @@ from odelore.expansions.sums import Solution, holds_to_order
 from odelore.linear.operators import Operator
 from odelore.linear.places import THETA
 from odelore.model.equation import Equation
-from odelore.model.series import Expansion, Series
 from odelore.notation.jet import X, fresh_constants, order_of
 from odelore.notation.names import Names
 from odelore.notation.printing import plain
 from odelore.notation.reader import read_expression, with_names_of
+from odelore.output.series import Expansion, Series
 from odelore.tasks import export
 from odelore.tasks.problem import Problem, Request
 

@@ -11,10 +11,11 @@ from odelore.matching import library
 from odelore.model import verification
 from odelore.model.equation import Equation
 from odelore.model.findings import Conclusion, Finding, IntegratingFactor, Symmetry
-from odelore.model.result import Result
 from odelore.notation.reader import read_expression
+from odelore.output.result import Result
 from odelore.searches.symmetries import POINT_SYMMETRIES
 from odelore.strategy import classification
+from odelore.strategy.derivation import FACTOR_STEP
 from odelore.strategy.outcome import Step
 from odelore.strategy.symmetric import is_combination
 from odelore.tasks import export
@@ -41,12 +42,9 @@ def classify(request: Request, families: Sequence[str] = ()) -> Result:
 
 def _with_admitted_evidence(conclusion: Conclusion, equation: Equation) -> Conclusion:
     def stands(finding: Finding) -> bool:
-        if isinstance(finding, IntegratingFactor):
-            proof = verification.check_integrating_factor(equation, finding.mu)
-        elif isinstance(finding, Symmetry):
-            proof = verification.check_symmetry(equation, finding)
-        else:
+        if not isinstance(finding, IntegratingFactor | Symmetry):
             return True
+        proof = verification.check(equation, finding)
         return proof is not None and proof.how is not None
 
     return replace(conclusion, findings=tuple(filter(stands, conclusion.findings)))
@@ -57,7 +55,7 @@ def _keep_evidence(problem: Problem, conclusion: Conclusion, whole: bool) -> Non
         if isinstance(finding, IntegratingFactor) and whole:
             problem.outcome.add_factor(finding.mu)
         elif isinstance(finding, Symmetry):
-            problem.outcome.add_symmetry(finding)
+            problem.outcome.add(finding)
 
 
 def _factor_rules(problem: Problem) -> list[Conclusion]:
@@ -80,11 +78,13 @@ def integrating_factors(request: Request) -> Result:
             factors = [
                 f.mu for f in conclusion.findings if isinstance(f, IntegratingFactor) and outcome.add_factor(f.mu)
             ]
-            outcome.steps += [Step(conclusion.title, [*conclusion.bindings.items(), ("µ", mu)]) for mu in factors]
+            if factors:
+                outcome.steps.append(Step("", conclusion=replace(conclusion, advice="", working=None)))
+                outcome.steps.append(Step(FACTOR_STEP, [("µ", mu) for mu in factors]))
         if not outcome.integrating_factors:
             problem.solver.solve(outcome, lambda o: bool(o.first_integrals or o.integrating_factors))
             factor_from_integral(problem)
-    outcome.first_integrals, outcome.solutions, outcome.reductions, outcome.symmetries = {}, {}, {}, {}
+    outcome.first_integrals, outcome.solutions, outcome.others = {}, {}, {}
     return problem.result()
 
 
@@ -101,9 +101,10 @@ def first_integrals(request: Request, mu: Any = None) -> Result:
             )
         else:
             problem.solver.solve(outcome, thorough=True)
-            for conclusion in _factor_rules(problem) if len(outcome.first_integrals) < problem.equation.order else ():
-                problem.solver.follow(outcome, conclusion, False)
-    outcome.solutions, outcome.reductions, outcome.symmetries = {}, {}, {}
+            if len(outcome.first_integrals) < problem.equation.order:
+                for conclusion in _factor_rules(problem):
+                    problem.solver.follow(outcome, conclusion, False)
+    outcome.solutions, outcome.others = {}, {}
     return problem.result()
 
 
@@ -117,6 +118,6 @@ def symmetries(request: Request) -> Result:
             _keep_evidence(problem, largest or Conclusion("", ""), False)
         for conclusion, _ in classification.families(book, problem.solver, problem.equation):
             for finding in conclusion.findings:
-                if isinstance(finding, Symmetry) and not is_combination(finding, list(outcome.symmetries)):
-                    outcome.add_symmetry(finding)
+                if isinstance(finding, Symmetry) and not is_combination(finding, outcome.of(Symmetry)):
+                    outcome.add(finding)
     return problem.result()

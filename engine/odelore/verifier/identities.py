@@ -17,7 +17,7 @@ from flint import acb, arb
 from sympy import Expr, Heaviside, S, Symbol, hyper
 from sympy.core.function import AppliedUndef
 
-from odelore.algebra.budget import allowance
+from odelore.algebra.budget import LIMITS, allowance
 from odelore.algebra.field import Field
 from odelore.algebra.functions import KNOWN, PIECEWISE
 from odelore.algebra.landmarks import around, landmarks, steepness
@@ -25,8 +25,6 @@ from odelore.algebra.nodes import Primitive, kernels_of, substitute, symbols_of
 from odelore.algebra.switches import without_impulses
 from odelore.verifier.probe import Probe
 
-_PROOF_WORK = 5000
-_SAMPLING_WORK = 60_000
 _BITS, _MOST_BITS = 224, 6000
 _MARGIN = 100  # bits between the faintest term and a ball that counts as zero
 _PROBES = 36
@@ -64,7 +62,7 @@ def decide(identity: Identity) -> Ruling:
     residual = identity.residual
     if residual == 0:
         return Ruling(Verdict.PROVED)
-    with flint.ctx.workprec(_BITS), allowance(_SAMPLING_WORK):
+    with flint.ctx.workprec(_BITS), allowance(LIMITS.search):
         if identity.constraint is None and not is_many_valued(residual) and is_zero_at(residual, Probe(0)) is False:
             return Ruling(Verdict.REFUTED)
         if is_proved(residual):
@@ -74,7 +72,7 @@ def decide(identity: Identity) -> Ruling:
 
 
 def is_proved(residual: Expr) -> bool:
-    with allowance(_PROOF_WORK):
+    with allowance(LIMITS.rewriting):
         return all(not Field([piece])(piece) for piece in _pieces(without_impulses(residual)))
     return False
 

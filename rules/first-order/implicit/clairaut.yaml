@@ -7,6 +7,9 @@ when: g'' != 0
 solution: y = C1*x + g(C1)
 singular_solution: (x = -g'(t), y = g(t) - t*g'(t))
 advice: The solutions are the lines y = C*x + g(C), and their envelope.
+steps:
+  - say: Differentiating gives y''*(x + g'(y')) = 0. Where y'' = 0, the slope is a constant.
+    show: y' = C1
 references: [Kamke 1959]
 examples:
   match:

@@ -13,6 +13,11 @@ when:
 because: ∂M/∂y = ∂N/∂x
 integrating_factor: N
 advice: The left side is the total derivative of a function of x and y.
+steps:
+  - say: The left side is the derivative of some F(x, y). Integrating M by x gives F, but for a term h in y alone.
+    show: F = int(M, x) + h
+  - say: The derivative of F by y must be N. That gives k, the derivative of h, and then F is constant.
+    show: k = N - diff(int(M, x), y)
 references: [Kamke 1959]
 examples:
   match:

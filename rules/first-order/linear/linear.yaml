@@ -9,6 +9,13 @@ integrating_factor: 1/w
 first_integral: y/w - int(g/w, x)
 solution: y = w*(C1 + int(g/w, x))
 advice: Multiply by exp(-∫f dx) and integrate.
+steps:
+  - say: Multiply by the integrating factor M = exp(-∫f dx). The equation then says that (M*y)' = M*g.
+    show: M = 1/w
+  - say: Integrate both sides.
+    show:
+      - y/w = integral(g/w, x) + C1
+      - y/w = int(g/w, x) + C1
 references: [Kamke 1959]
 examples:
   match:

@@ -7,6 +7,11 @@ when: f != 0
 integrating_factor: 1/f
 first_integral: int(1/f, y) - x
 advice: Divide by the right side and integrate.
+steps:
+  - say: Separate the variables, and integrate each side.
+    show: integral(1/f, y) = x + C1
+  - say: Work out the integral.
+    show: int(1/f, y) = x + C1
 references: [Kamke 1959]
 examples:
   match:

@@ -6,6 +6,9 @@ pattern: y' = f(x)
 first_integral: y - int(f, x)
 solution: y = int(f, x) + C1
 advice: Integrate once.
+steps:
+  - say: Integrate both sides.
+    show: y = integral(f, x) + C1
 references: [Kamke 1959]
 examples:
   match:

@@ -7,6 +7,11 @@ when: f*g != 0
 integrating_factor: 1/g
 first_integral: int(1/g, y) - int(f, x)
 advice: Put y on one side and x on the other, and integrate both.
+steps:
+  - say: Separate the variables, and integrate each side.
+    show: integral(1/g, y) = integral(f, x) + C1
+  - say: Work out the two integrals.
+    show: int(1/g, y) = int(f, x) + C1
 references: [Kamke 1959]
 examples:
   match:

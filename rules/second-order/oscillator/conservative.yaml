@@ -6,6 +6,8 @@ when: not linear(F)
 integrating_factor: y'
 first_integral: y'^2/2 - int(F, y)
 advice: Multiply by y'; the energy is conserved.
+steps:
+  - say: Multiply by y' and integrate. The energy is conserved.
 references: [Kamke 1959]
 examples:
   match:

@@ -1,0 +1,1 @@
+"""Finding the unknown constants and functions of a template."""

@@ -1,0 +1,1 @@
+"""Algebraic equations: one in one unknown, linear and polynomial systems, and characteristic roots."""

@@ -1,0 +1,1 @@
+"""Candidates for the solution of a nonlinear problem."""

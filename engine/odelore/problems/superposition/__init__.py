@@ -1,0 +1,1 @@
+"""Linear problems: a fundamental system, the conditions as a matrix, and eigenvalues."""

@@ -1,0 +1,207 @@
+"""Following one conclusion: verify its findings, record the steps, and go on from first integrals to solutions."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator, Sequence
+from contextlib import contextmanager
+from typing import Protocol, TypeVar
+
+from sympy import Expr
+
+from odelore.algebra.budget import LIMITS, allowance
+from odelore.algebra.calculus import diff
+from odelore.algebra.field import normal
+from odelore.algebra.nodes import mentions, nesting, size, substitute
+from odelore.algebra.numeric import is_zero
+from odelore.algebra.solving.isolate import isolate
+from odelore.algebra.structure import degree, numerator
+from odelore.algebra.tidy import tidy
+from odelore.model.curves import Curve, Implicit, Parametric
+from odelore.model.equation import Equation
+from odelore.model.exactness import integral_from_factor
+from odelore.model.findings import (
+    Conclusion,
+    FirstIntegral,
+    IntegratingFactor,
+    OldVariables,
+    Transformation,
+)
+from odelore.model.transform import eliminate
+from odelore.model.verification import check_first_integral
+from odelore.notation.jet import PARAMETER, P, X, Y, fresh_constants
+from odelore.strategy import carrying
+from odelore.strategy.inversion import inverted, is_elliptic, readable
+from odelore.strategy.outcome import Outcome, Step
+from odelore.strategy.polish import explicit_branches, polished, simplest_integral, without_constant_factor
+
+Kind = TypeVar("Kind")
+_DEEPEST_NESTING = 3
+FACTOR_STEP = "Multiplied by the integrating factor µ, the equation is a total derivative."
+_SOLVE = "Solve for y as far as possible, renaming the constants, to get the general solution."
+_BY_FORMULA = "Put these into the family's formula for the general solution."
+
+
+class Recursion(Protocol):
+    def descend(self, equation: Equation, wants_integrals: bool | None = None) -> Outcome:
+        """Solve an equation that the current one leads to."""
+
+    def first_integral(self, equation: Equation) -> Expr | None: ...
+
+
+class Derivation:
+    """Follows one conclusion as far as it goes. Its steps join the outcome as soon as they lead to something."""
+
+    def __init__(self, solver: Recursion, outcome: Outcome, conclusion: Conclusion, wants_integrals: bool) -> None:
+        self.solver, self.outcome, self.conclusion = solver, outcome, conclusion
+        self.equation = outcome.equation
+        self.wants_integrals = wants_integrals
+        self.pending = [Step("", conclusion=conclusion)]
+
+    def of(self, kind: type[Kind]) -> list[Kind]:
+        return [finding for finding in self.conclusion.findings if isinstance(finding, kind)]
+
+    def record(self, *steps: Step) -> None:
+        if self.pending:
+            self.outcome.families.append(self.conclusion)
+        self.outcome.steps += [*self.pending, *steps]
+        self.pending = []
+
+    def _record_unless(self, is_worked: bool, step: Step) -> None:
+        """A rule's own working covers its integrating factor and, at first order, its integral."""
+        if is_worked:
+            self.record()
+        else:
+            self.record(step)
+
+    @contextmanager
+    def tentatively(self, step: Step) -> Iterator[None]:
+        """Record the step, if it is new, and take it back if the block finds nothing that was not known."""
+        outcome = self.outcome
+        if any(known is step for known in outcome.steps):
+            yield
+            return
+        known = outcome.claims, len(outcome.of(Transformation))
+        steps, families, pending = len(outcome.steps), len(outcome.families), self.pending
+        self.record(step)
+        yield
+        if (outcome.claims, len(outcome.of(Transformation))) == known:
+            del outcome.steps[steps:], outcome.families[families:]
+            self.pending = pending
+
+    def integrals(self) -> list[Expr]:
+        factors = [finding.mu for finding in self.of(IntegratingFactor)]
+        return self.keep_integrals(factors, [finding.value for finding in self.of(FirstIntegral)])
+
+    @property
+    def solved(self) -> bool:
+        return bool(self.outcome.solutions)
+
+    def keep_integrals(self, factors: Sequence[Expr], integrals: Sequence[Expr]) -> list[Expr]:
+        """Verify and keep them, integrating each factor unless the integrals are given. Return the new integrals."""
+        variables, found = self.equation.variables, list(integrals)
+        if self.equation.rhs is None:
+            factors = []
+        for mu in factors:
+            mu, proof = without_constant_factor(mu, variables), None
+            with allowance(LIMITS.step):
+                value = integrals[0] if integrals else integral_from_factor(self.equation, mu)
+                if value is not None and not integrals:
+                    found.append(value)
+                if value is not None and is_zero(diff(value, variables[-1]) - mu):
+                    proof = check_first_integral(self.equation, value)
+            if self.outcome.add_factor(mu, proof):
+                self._record_unless(self.conclusion.working is not None, Step(FACTOR_STEP, [("µ", mu)]))
+        kept = []
+        for value in found:
+            with allowance(LIMITS.step):
+                simpler = simplest_integral(value, variables) if mentions(value, *variables) else value
+                if (new := self.outcome.add_integral(simpler)) is not None:
+                    kept.append(new)
+                    is_worked = self.conclusion.working is not None and self.equation.order == 1
+                    self._record_unless(is_worked, Step("The first integral I is constant on solutions.", [("I", new)]))
+        return kept
+
+    def keep_solutions(self, curves: Iterable[Curve], text: str) -> None:
+        before = len(self.outcome.solutions)
+        for curve in curves:
+            if max(map(nesting, curve.parts)) > _DEEPEST_NESTING:
+                continue
+            with allowance(LIMITS.sweep):
+                kept = [self._keep(branch) for branch in explicit_branches(self.equation, curve)]
+                if not any(kept) and not self._keep(polished(self.equation, curve)):
+                    self.outcome.add_solution(curve)
+        if new := list(self.outcome.solutions)[before:]:
+            self._announce(new, text)
+
+    def _announce(self, curves: list[Curve], text: str) -> None:
+        self.record(Step(text, [side for curve in curves for side in curve.sides]))
+        self.outcome.on_progress(self.outcome)
+
+    def _keep(self, curve: Curve) -> bool:
+        if (plainer := readable(curve)) != curve:
+            curve = readable(polished(self.equation, plainer))
+        return self.outcome.add_solution(curve)
+
+    def keep_quadratures(self, curves: Iterable[Curve], text: str = _BY_FORMULA) -> None:
+        """As `keep_solutions`, with an elliptic integral of y inverted."""
+        curves = list(curves)
+        # A rule has chosen the constants of its elliptic function, such as the amplitude, and they stay as they are.
+        # Its several forms are one family.
+        forms = [curve.map(tidy) for curve in curves if is_elliptic(curve)]
+        if kept := next(filter(self.outcome.add_solution, sorted(forms, key=lambda c: sum(map(size, c.parts)))), None):
+            self._announce([kept], text)
+            return
+        with allowance(LIMITS.step):
+            explicit = (each for curve in curves for each in inverted(curve, self.solver.descend))
+            self.keep_solutions(explicit, "Inverting the elliptic integral gives the general solution.")
+        if not self.solved:
+            self.keep_solutions(curves, _SOLVE if self.conclusion.working else text)
+
+    def keep_transformations(self, candidates: Iterable[Transformation]) -> None:
+        """The first that holds. One is enough, and none is needed beside a solution."""
+        if self.solved or self.outcome.of(Transformation):
+            return
+        with allowance(LIMITS.step):
+            if kept := next(filter(self.outcome.add, candidates), None):
+                self.record(Step(f"So the equation is carried to {kept.target}."))
+
+    def from_integrals(self, integrals: list[Expr]) -> None:
+        if not integrals or self.solved:
+            return
+        (constant,) = fresh_constants(1, self.equation.written)
+        if self.equation.order == 1:
+            self.keep_quadratures(
+                [Implicit(integrals[0], constant)], "Set I equal to a constant, to get the general solution."
+            )
+            return
+        self.from_two_integrals()
+        for value in sorted(integrals, key=size):
+            if not self.solved:
+                self.solve_reduced(Implicit(value, constant), "Set the first integral equal to a constant.")
+
+    def from_two_integrals(self) -> None:
+        if self.equation.order != 2 or len(self.outcome.first_integrals) < 2 or self.solved:
+            return
+        constants = fresh_constants(2, self.equation.written)
+        pairs = sorted(
+            zip(self.outcome.first_integrals, constants, strict=True),
+            key=lambda pair: (degree(numerator(pair[0] - pair[1]), P) != 1, size(pair[0])),
+        )
+        text = "Eliminating the derivative between two first integrals gives the general solution."
+        for (first, a), (second, b) in (pairs, pairs[::-1]):
+            with allowance(LIMITS.step):
+                slopes = isolate(first - a, P)
+                self.keep_solutions((Implicit(normal(substitute(second, {P: p})), b) for p in slopes), text)
+            if self.solved:
+                return
+        with allowance(LIMITS.step):
+            if table := next(eliminate([value - c for value, c in pairs], (X, Y)), None):
+                self.keep_solutions([Parametric(table[X], table[Y]).substitute({P: PARAMETER})], text)
+
+    def solve_reduced(self, reduced: Implicit, text: str) -> None:
+        """Go on with an equation of lower order in the same variables, which holds a new constant."""
+        inner = self.solver.descend(Equation(reduced.gap))
+        self.record(Step(text, list(reduced.sides), inner.steps))
+        self.keep_solutions(inner.solutions, "With its constants renamed, that is the general solution.")
+        self.outcome.parametric += inner.parametric
+        self.keep_transformations(carrying.through(OldVariables(X, Y), inner, self.equation))
