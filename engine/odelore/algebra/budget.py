@@ -122,7 +122,8 @@ def spend(units: float) -> None:
     _meter.spent += units
     if _meter.spent > _meter.limit:
         raise GaveUp("the allowance is spent", "work")
-    check_clock()
+    if time.monotonic() > _meter.deadline:  # `check_clock`, spared a call
+        raise OutOfTime
 
 
 def check_clock() -> None:

@@ -19,6 +19,7 @@ from odelore.algebra.nodes import (
     substitute,
     symbols_of,
 )
+from odelore.algebra.shortcuts import assembled
 
 
 def diff(e: Expr, *variables: Symbol) -> Expr:
@@ -30,14 +31,15 @@ def diff(e: Expr, *variables: Symbol) -> Expr:
 
 def raw_sum(*terms: Expr) -> Expr:
     """A sum that skips SymPy's sorting and collecting."""
-    return Add._from_args([t for t in terms if t is not S.Zero], True)
+    return assembled(Add, [t for t in terms if t is not S.Zero])
 
 
 def raw_product(*factors: Expr) -> Expr:
     """A product that skips SymPy's sorting and collecting."""
-    if any(f is S.Zero for f in factors):
-        return S.Zero
-    return Mul._from_args([f for f in factors if f is not S.One], True)
+    for factor in factors:
+        if factor is S.Zero:
+            return factor
+    return assembled(Mul, [f for f in factors if f is not S.One])
 
 
 def minus(a: Expr, b: Expr) -> Expr:

@@ -6,7 +6,6 @@ raised to its index is its base, and the identities between sines and cosines of
 
 from __future__ import annotations
 
-import functools
 import math
 from collections.abc import Iterable
 from typing import NamedTuple
@@ -16,9 +15,10 @@ from flint import fmpq
 from sympy import Add, Expr, Mul, Rational, S, Symbol
 
 from odelore.algebra.budget import GaveUp, cached, spend
-from odelore.algebra.fraction import Fraction, Polynomial, factors, present, ring, sum_of, times
+from odelore.algebra.fraction import Fraction, Polynomial, factors, present, ring, squarefree_factors, sum_of, times
 from odelore.algebra.functions import HYPERBOLIC, KNOWN, TRIGONOMETRIC, jacobi_am, jacobi_cn, jacobi_sn
 from odelore.algebra.nodes import Primitive, SumOverRoots, is_arithmetic, is_undefined, mentions, sort_key
+from odelore.algebra.shortcuts import assembled, canonical_key
 
 _MOST_TERMS = 3000
 _HIGHEST_MULTIPLE = 12
@@ -117,8 +117,7 @@ def additive_terms(e: Expr) -> tuple[tuple[Rational, Expr], ...]:
     """Canonical terms (rational, unit) whose products add up to e."""
     if e.is_Atom:
         return ((e, S.One) if e.is_Rational else (S.One, e),)
-    field = Field([e])
-    fraction = field(e)
+    field, fraction = in_field(e)
     whole, remainder = divmod(fraction.num, fraction.den)
     scale, below = field.expression(Fraction(fraction.den)).as_content_primitive()
     terms = [t.as_coeff_Mul() for t in Add.make_args(field.expanded(whole))]
@@ -134,11 +133,13 @@ def _is_angle(piece: Piece) -> bool:
 def _needs(e: Expr) -> frozenset[Piece]:
     if e.is_Rational:
         return frozenset()
+    if e.is_Symbol:
+        return frozenset((Piece(e),))
     if is_arithmetic(e):
-        return frozenset().union(*map(_needs, e.args))
+        return _needs(e.base) if e.is_Pow else frozenset().union(*map(_needs, e.args))
     needed: set[Piece] = set()
     for piece in _pieces(e):
-        if _is_angle(piece) or piece.unit != 1:
+        if _is_angle(piece) or piece.unit is not S.One:
             needed.add(piece)
         elif piece.multiple.is_Integer and _is_generator(piece.head):
             needed.add(Piece(piece.head))
@@ -162,9 +163,9 @@ def _pair(head: Expr) -> tuple[Expr, Expr]:
 class Field:
     """The rational functions in the generators that some expressions need."""
 
-    def __init__(self, expressions: Iterable[Expr]) -> None:
+    def __init__(self, expressions: Iterable[Expr], pieces: frozenset[Piece] = frozenset()) -> None:
         spend(5)
-        needed = frozenset().union(*map(_needs, expressions))
+        needed = pieces.union(*map(_needs, expressions))
         self._steps: dict[tuple[Expr, Expr], Rational] = {}
         made = self._choose_angles([p for p in needed if _is_angle(p)])
         made |= self._choose_powers([p for p in needed if not _is_angle(p)])
@@ -173,16 +174,18 @@ class Field:
         self.ring = ring(len(keys))
         self.one = self.ring.constant(1)
         self._index = {key: i for i, key in enumerate(keys)}
-        self._converted: dict[Expr, Fraction] = {}
+        self._converted = {head: self._generator(head, unit) for head, unit in keys if unit is S.Zero}
+        self._expanded: dict[str, Expr] = {}
+        self._expressions: dict[str, Expr] = {}
         self.relations: list[Relation] = []
         self.relations = [relation for key in keys if (relation := self._relation(*key))]
 
     def _choose_powers(self, pieces: list[Piece]) -> dict[tuple[Expr, Expr], Expr]:
         """One generator for each base and unit of exponent. A plain generator has the unit 0."""
-        made = {(p.head, S.Zero): p.head for p in pieces if p.unit == 1 and p.multiple == 1}
+        made = {(p.head, S.Zero): p.head for p in pieces if p.unit is S.One and p.multiple is S.One}
         for head, unit, multiple, _ in pieces:
-            if unit != 1 or multiple != 1:
-                step = self._steps.get((head, unit), S.One if unit == 1 else S.Zero)
+            if unit is not S.One or multiple is not S.One:
+                step = self._steps.get((head, unit), S.One if unit is S.One else S.Zero)
                 self._steps[head, unit] = _common_measure(step, multiple)
         powers = {key: step for key, step in self._steps.items() if not isinstance(key[0], type)}
         return made | {(head, unit): head ** (step * unit) for (head, unit), step in powers.items()}
@@ -203,14 +206,14 @@ class Field:
 
     def _relation(self, head: Expr, unit: Expr) -> Relation | None:
         index = self._index[head, unit]
-        if head in (sp.cos, sp.cosh):
+        if head is sp.cos or head is sp.cosh:
             sine = self._index.get((_pair(head)[0], unit))
             if sine is None:
                 return None
             return Relation(index, 2, Fraction(1 + (-1 if head is sp.cos else 1) * self.ring.gen(sine) ** 2))
-        if unit == 0 and (square := _square(head)) is not None:
+        if unit is S.Zero and (square := _square(head)) is not None:
             return Relation(index, 2, self._convert(square))
-        if unit == 1 and not isinstance(head, type):
+        if unit is S.One and not isinstance(head, type):
             return Relation(index, self._steps[head, unit].q, self._convert(head))
         return None
 
@@ -231,15 +234,13 @@ class Field:
             return known
         spend(0.7)
         if e.is_Rational:
-            value = Fraction(self.ring.constant(fmpq(e.p, e.q)))
+            value = Fraction.lowest(self.ring.constant(e.p if e.q == 1 else fmpq(e.p, e.q)), self.one)
         elif e.is_Add:
             value = sum_of(list(map(self._convert, e.args)))
         elif e.is_Mul:
             value = self._product(map(self._convert, e.args))
         elif is_arithmetic(e):
-            value = self._convert(e.base) ** int(e.exp)
-        elif (e, S.Zero) in self._index:
-            value = self._generator(e, S.Zero)
+            value = self._convert(e.base) ** e.exp.p
         else:
             value = self._product(map(self._convert_piece, _pieces(e)))
         self._converted[e] = value
@@ -248,18 +249,19 @@ class Field:
     def _product(self, fractions: Iterable[Fraction]) -> Fraction:
         num = den = self.one
         for fraction in fractions:
-            num = times(num, fraction.num)
-            den = den if fraction.den.is_one() else times(den, fraction.den)
+            num = fraction.num if num is self.one else times(num, fraction.num)
+            if not fraction.den.is_one():
+                den = fraction.den if den is self.one else times(den, fraction.den)
         return Fraction(num, den)
 
     def _generator(self, head: Expr, unit: Expr) -> Fraction:
-        return Fraction(self.ring.gen(self._index[head, unit]))
+        return Fraction.lowest(self.ring.gen(self._index[head, unit]), self.one)
 
     def _convert_piece(self, piece: Piece) -> Fraction:
         head, unit, multiple, power = piece
         if _is_angle(piece):
             return self._convert_angle(head, unit, multiple) ** power
-        if unit != 1:
+        if unit is not S.One:
             return self._generator(head, unit) ** int(multiple / self._steps[head, unit])
         whole = self._convert(head) ** (multiple.p // multiple.q)
         if multiple.is_Integer:
@@ -313,27 +315,45 @@ class Field:
     def expanded(self, polynomial: Polynomial) -> Expr:
         if len(polynomial) > _MOST_TERMS:
             raise GaveUp("the expression is too large", "size")
-        spend(2 * len(polynomial))
-        terms = (
-            (c, tuple((g, int(n)) for g, n in zip(self.generators, exponents, strict=False) if n))
-            for exponents, c in polynomial.terms()
-        )
-        return _polynomial(tuple((int(c.p), int(c.q), powers) for c, powers in terms))
+        key = str(polynomial)
+        if key not in self._expanded:
+            spend(2 * len(polynomial))
+            terms = (
+                (
+                    int(c.p),
+                    int(c.q),
+                    tuple([(g, int(n)) for g, n in zip(self.generators, exponents, strict=False) if n]),
+                )
+                for exponents, c in zip(polynomial.monoms(), polynomial.coeffs(), strict=True)
+            )
+            self._expanded[key] = _polynomial(tuple(terms))
+        return self._expanded[key]
 
     def expression(self, fraction: Fraction) -> Expr:
         """The fraction as a product of square-free factors."""
         if not fraction:
             return S.Zero
+        if len(fraction) > 60:
+            return self._factored(fraction)
+        key = f"{fraction.num} over {fraction.den}"
+        if key not in self._expressions:
+            self._expressions[key] = self._factored(fraction)
+        return self._expressions[key]
+
+    def _factored(self, fraction: Fraction) -> Expr:
         fraction, parts = self._take_out_radicals(fraction)
-        number = S.One
+        number = fmpq(1)
         for polynomial, side in ((fraction.num, 1), (fraction.den, -1)):
-            if polynomial.is_one():
+            if len(polynomial) == 1:
+                number *= polynomial.leading_coefficient() ** side
+                powers = zip(self.generators, polynomial.degrees(), strict=False)
+                parts += [_power(generator, side * int(count)) for generator, count in powers if count]
                 continue
             spend(2 + len(polynomial) / 2)
-            content, squarefree = polynomial.factor_squarefree()
-            number *= _rational(content) ** side
+            content, squarefree = squarefree_factors(polynomial)
+            number *= content**side
             parts += [_power(self.expanded(factor), side * int(count)) for factor, count in squarefree]
-        return Mul(number, *parts)
+        return Mul(_rational(number), *parts)
 
     def _take_out_radicals(self, fraction: Fraction) -> tuple[Fraction, list[Expr]]:
         """Let a radical absorb whole powers of its base, to give u^(3/2) and 1/cos(u)^2."""
@@ -357,7 +377,6 @@ class Field:
 
 
 Powers = tuple[tuple[Expr, int], ...]
-_IN_SYMPY_ORDER = functools.cmp_to_key(sp.Basic.compare)
 
 
 @cached
@@ -371,9 +390,9 @@ def _polynomial(terms: tuple[tuple[int, int, Powers], ...]) -> Expr:
         elif product.is_Add or product.as_coeff_Mul()[0] is not S.One:
             return Add(*(Rational(p, q) * _monomial(powers) for p, q, powers in terms))
         else:
-            parts.append(product if p == q else Mul._from_args((Rational(p, q), *Mul.make_args(product)), True))
-    parts.sort(key=_IN_SYMPY_ORDER)
-    return Add._from_args([number, *parts] if number else parts, True)
+            parts.append(product if p == q else assembled(Mul, (Rational(p, q), *Mul.make_args(product))))
+    parts.sort(key=canonical_key)
+    return assembled(Add, [number, *parts] if number else parts)
 
 
 @cached
@@ -381,12 +400,12 @@ def _monomial(powers: Powers) -> Expr:
     factors = [_power(generator, n) for generator, n in powers]
     if len(factors) > 1 and any(generator.is_Pow or isinstance(generator, sp.exp) for generator, _ in powers):
         return Mul(*factors)
-    return Mul._from_args(sorted(factors, key=_IN_SYMPY_ORDER), True)
+    return assembled(Mul, sorted(factors, key=canonical_key))
 
 
 @cached
 def _power(base: Expr, exponent: int) -> Expr:
-    return base**exponent
+    return base if exponent == 1 else sp.Pow(base, S(exponent))
 
 
 def _rational(number: fmpq) -> Rational:
@@ -398,8 +417,14 @@ def _common_measure(a: Rational, b: Rational) -> Rational:
 
 
 @cached
+def _field_of(needed: frozenset[Piece]) -> Field:
+    """Expressions in the same generators share one field, and what it has converted."""
+    return Field((), needed)
+
+
+@cached
 def in_field(e: Expr) -> tuple[Field, Fraction]:
-    field = Field([e])
+    field = _field_of(_needs(e))
     return field, field(e)
 
 

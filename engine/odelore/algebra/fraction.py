@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import functools
+import math
 from collections.abc import Iterable, Sequence
 from typing import TypeAlias
 
@@ -14,6 +16,7 @@ Exponents = tuple[int, ...]
 _MOST_PRODUCTS = 4_000_000
 
 
+@functools.cache
 def ring(size: int) -> fmpq_mpoly_ctx:
     return fmpq_mpoly_ctx.get(("g", max(size, 1)), "lex")
 
@@ -28,7 +31,7 @@ def times(a: Polynomial, b: Polynomial) -> Polynomial:
 
 
 def power(base: Polynomial, exponent: int) -> Polynomial:
-    if len(base) == 1:
+    if len(base) ** min(exponent, 9) <= 200 and (exponent < 9 or len(base) == 1):
         return base**exponent
     result = base.context().constant(1)
     for _ in range(exponent):
@@ -72,8 +75,20 @@ def monomial(generators: Sequence[Polynomial], exponents: Iterable[int]) -> Poly
 
 def factors(polynomial: Polynomial) -> list[tuple[Polynomial, int]]:
     """The irreducible factors with their multiplicities, shortest first."""
+    if polynomial.total_degree() == 1:
+        return squarefree_factors(polynomial)[1]
     spend(3 + len(polynomial) * (1 + len(polynomial) / 200))
     return sorted(((f, int(m)) for f, m in polynomial.factor()[1]), key=lambda pair: (len(pair[0]), str(pair[0])))
+
+
+def squarefree_factors(polynomial: Polynomial) -> tuple[fmpq, list[tuple[Polynomial, int]]]:
+    """The content and the factors. Most polynomials are so simple that FLINT's setting up would be the main cost."""
+    if polynomial.total_degree() > 1 and not (len(polynomial) == 2 and polynomial.term_content().is_one()):
+        return polynomial.factor_squarefree()
+    numbers = polynomial.coeffs()
+    content = fmpq(math.gcd(*(int(c.p) for c in numbers)), math.lcm(*(int(c.q) for c in numbers)))
+    content = -content if numbers[0] < 0 else content
+    return content, [(polynomial if content == 1 else polynomial / content, 1)]
 
 
 class Fraction:
@@ -89,9 +104,18 @@ class Fraction:
                 raise ZeroDivisionError
             terms = len(num) + len(den)
             spend(0.3 + terms / 20 * (1 + terms / 2000))
-            common = num.gcd(den) * den.leading_coefficient()
-            num, den = num / common, den / common
+            if not (common := num.gcd(den)).is_one():
+                num, den = num / common, den / common
+            if (lead := den.leading_coefficient()) != 1:
+                num, den = num / lead, den / lead
         self.num, self.den = num, den
+
+    @classmethod
+    def lowest(cls, num: Polynomial, den: Polynomial) -> Fraction:
+        """For parts that are known to be coprime, with the denominator monic."""
+        fraction = object.__new__(cls)
+        fraction.num, fraction.den = num, den
+        return fraction
 
     def __bool__(self) -> bool:
         return not self.num.is_zero()
@@ -100,7 +124,7 @@ class Fraction:
         return len(self.num) + len(self.den)
 
     def __neg__(self) -> Fraction:
-        return Fraction(-self.num, self.den)
+        return Fraction.lowest(-self.num, self.den)
 
     def __add__(self, other: Fraction) -> Fraction:
         if self.den == other.den:
@@ -119,8 +143,15 @@ class Fraction:
         return Fraction(times(self.num, other.den), times(self.den, other.num))
 
     def __pow__(self, exponent: int) -> Fraction:
+        if exponent == 1:
+            return self
         num, den = power(self.num, abs(exponent)), power(self.den, abs(exponent))
-        return Fraction(num, den) if exponent >= 0 else Fraction(den, num)
+        if exponent >= 0:
+            return Fraction.lowest(num, den)
+        lead = num.leading_coefficient()
+        if not lead:
+            raise ZeroDivisionError
+        return Fraction.lowest(den, num) if lead == 1 else Fraction.lowest(den / lead, num / lead)
 
 
 def sum_of(fractions: Sequence[Fraction]) -> Fraction:

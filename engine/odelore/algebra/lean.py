@@ -14,6 +14,7 @@ from typing import Any
 from sympy import CRootOf, Expr, Pow, Symbol, im, re
 
 from odelore.algebra.budget import cached
+from odelore.algebra.shortcuts import take_shortcuts
 
 _PLAIN = Symbol("plain").assumptions0
 
@@ -45,3 +46,4 @@ def make_sympy_lean() -> None:
 
     assumptions._ask, Pow._eval_power = lean_ask, lean_power_of_power
     re.eval, im.eval = lean_part(re.eval), lean_part(im.eval)
+    take_shortcuts()

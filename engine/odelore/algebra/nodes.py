@@ -13,7 +13,7 @@ from sympy.core.function import AppliedUndef
 
 from odelore.algebra.budget import GaveUp, cached, spend
 
-_UNDEFINED = (S.NaN, S.ComplexInfinity, S.Infinity, S.NegativeInfinity)
+_UNDEFINED = frozenset(map(type, (S.NaN, S.ComplexInfinity, S.Infinity, S.NegativeInfinity)))
 
 
 class Primitive(Expr):
@@ -93,7 +93,7 @@ def is_arithmetic(e: Expr) -> bool:
 
 @cached
 def is_undefined(e: Expr) -> bool:
-    return any(map(is_undefined, e.args)) if e.args else e in _UNDEFINED
+    return any(map(is_undefined, e.args)) if e.args else type(e) in _UNDEFINED
 
 
 @cached

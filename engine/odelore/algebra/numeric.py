@@ -86,8 +86,12 @@ class Point(Evaluator):
     def moved(self, changes: Mapping[Expr, acb]) -> Point:
         return type(self)(self.index, self.fixed | dict(changes))
 
-    @precise
     def __call__(self, e: Expr) -> acb:
+        value = self._values.get(e)
+        return self._evaluate(e) if value is None else value
+
+    @precise
+    def _evaluate(self, e: Expr) -> acb:
         known = len(self._values)
         value = self.value(e)
         spend((len(self._values) - known) / 2)

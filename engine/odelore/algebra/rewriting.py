@@ -41,7 +41,9 @@ def spacing(e: Expr, variable: Symbol) -> Expr | None:
 
 def in_terms_of(e: Expr, variable: Symbol, inner: Expr) -> Expr | None:
     """e as a function of `inner`, for which the variable then stands. It holds where `inner` has an inverse."""
-    for inverse in isolate(inner - _INNER, variable)[:1]:
+    base, exponent = inner.as_base_exp()
+    is_power = base == variable and exponent.is_Rational
+    for inverse in [_INNER ** (1 / exponent)] if is_power else isolate(inner - _INNER, variable)[:1]:
         e = substitute(normal(e), {variable: inverse})
         waves = (k for k in kernels_of(e) if isinstance(k, (*TRIGONOMETRIC, *HYPERBOLIC)) and mentions(k, _INNER))
         e = substitute(e, {wave: _expanded(wave) for wave in waves})

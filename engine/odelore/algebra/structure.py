@@ -5,8 +5,8 @@ from __future__ import annotations
 from sympy import Expr, Integer, Mul, S, Symbol
 
 from odelore.algebra.budget import GaveUp, allowance, cached
-from odelore.algebra.field import in_field, normal
-from odelore.algebra.fraction import Fraction, Polynomial, coefficients, monomial, present, split_terms
+from odelore.algebra.field import Field, in_field, normal
+from odelore.algebra.fraction import Fraction, Polynomial, coefficients, monomial, split_terms
 from odelore.algebra.nodes import is_undefined, mentions, substitute
 from odelore.algebra.numeric import depends, is_finite, is_zero
 from odelore.algebra.radicals import loosen
@@ -73,27 +73,40 @@ def split_factor(e: Expr, *variables: Symbol) -> tuple[Expr, Expr]:
     return Mul(number, field.expression(outside), *free), inside / Mul(*free)
 
 
+@cached
+def _coefficients(e: Expr, variable: Symbol) -> list[Expr] | None:
+    if not (count := degree(e, variable)):
+        return None if count is None else [normal(e)]
+    field, fraction = in_field(e)
+    terms = coefficients(fraction.num, field.generators.index(variable))
+    return [field.expression(Fraction(c, fraction.den)) for c in terms]
+
+
 def polynomial_coefficients(e: Expr, variable: Symbol) -> list[Expr] | None:
     """The coefficients, constant term first, or None if e is no polynomial in the variable."""
-    field, fraction = in_field(e)
-    used = set(field.indices(variable)).intersection(present(fraction.num) + present(fraction.den))
-    if not used:
-        return [normal(e)]
-    index = used.pop()
-    if used or field.generators[index] != variable or fraction.den.degrees()[index]:
-        return None
-    return [field.expression(Fraction(c, fraction.den)) for c in coefficients(fraction.num, index)]
+    found = _coefficients(e, variable)
+    return None if found is None else list(found)
 
 
 def degree(e: Expr, variable: Symbol) -> Integer | None:
-    found = polynomial_coefficients(e, variable)
-    return None if found is None else Integer(len(found) - 1)
+    field, fraction = in_field(e)
+    used = _generators_in(field, fraction, variable)
+    if not used:
+        return S.Zero
+    if len(used) > 1 or field.generators[used[0]] != variable or fraction.den.degrees()[used[0]]:
+        return None
+    return Integer(int(fraction.num.degrees()[used[0]]))
+
+
+def _generators_in(field: Field, fraction: Fraction, *variables: Symbol) -> list[int]:
+    """Those that hold a variable, and have not cancelled."""
+    above, below = fraction.num.degrees(), fraction.den.degrees()
+    return [i for i in field.indices(*variables) if above[i] > 0 or below[i] > 0]
 
 
 def is_rational(e: Expr, *variables: Symbol) -> bool:
     field, fraction = in_field(e)
-    used = set(field.indices(*variables)).intersection(present(fraction.num) + present(fraction.den))
-    return all(field.generators[i].is_Symbol for i in used)
+    return all(field.generators[i].is_Symbol for i in _generators_in(field, fraction, *variables))
 
 
 def at_harmless_value(e: Expr, variable: Symbol, nonzero: bool = False) -> Expr:

@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
+import functools
 import math
+import operator
 from collections.abc import Sequence
 
 import flint
@@ -59,10 +61,7 @@ class Evaluator:
 
     def compute(self, e: Expr) -> acb:
         if e.is_Mul or e.is_Add:
-            total = self.value(e.args[0])
-            for arg in e.args[1:]:
-                total = total * self.value(arg) if e.is_Mul else total + self.value(arg)
-            return total
+            return functools.reduce(operator.mul if e.is_Mul else operator.add, map(self.value, e.args))
         if e.is_Pow:
             if e.exp.is_Integer:
                 return _whole_power(self.value(e.base), int(e.exp))

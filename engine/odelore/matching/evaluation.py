@@ -163,7 +163,7 @@ class Environment:
             value = exponential(merge_powers(self(e.args[0])))
         else:
             value = e.func(*(normal(self(a)) if isinstance(a, Expr) else self(a) for a in e.args))
-        if value in (S.ComplexInfinity, S.NaN) or (not is_arithmetic(e) and is_undefined(value)):
+        if value is S.ComplexInfinity or value is S.NaN or (not is_arithmetic(e) and is_undefined(value)):
             raise ZeroDivisionError
         return value
 

@@ -27,6 +27,7 @@ from odelore.notation.jet import X, Y, jet, order_of
 
 # A rescaled pattern is the pattern in t = X_SCALE*x + X_SHIFT and u = Y_SCALE*y + Y_SHIFT.
 X_SHIFT, Y_SHIFT, X_SCALE, Y_SCALE = RESCALING = tuple(map(slot, ("x shift", "y shift", "x scale", "y scale")))
+_SURVIVES_RESCALING = re.compile(r"(not )?(linear\(rhs\)|(depends|free)\(rhs, x\))")
 
 
 class Pattern(NamedTuple):
@@ -149,9 +150,11 @@ class Rule(Clause):
         """The first conditions, as far as they speak of the equation alone. They may spare fitting the pattern."""
 
         def is_general(condition: Condition) -> bool:
+            if self.file.rescale:
+                return bool(_SURVIVES_RESCALING.fullmatch(condition.text))
             return self.scope.names.isdisjoint(re.findall(r"\w+", condition.text))
 
-        return [] if self.file.rescale or not self.pattern else list(itertools.takewhile(is_general, self.conditions))
+        return list(itertools.takewhile(is_general, self.conditions)) if self.pattern else []
 
     def validate(self) -> None:
         """Read everything, so that any mistake shows now."""

@@ -115,10 +115,14 @@ class RuleBook:
             yield Environment(rule, Context(subject, linear_basis), binding), rescaling
 
     def may_apply(self, rule: Rule, equation: Equation) -> bool:
-        """A quick refusal of most rules, by the shape of the equation alone."""
-        return rule.file.pattern is None or (
-            rule.pattern is not None and rule in _matches(self, rule.pattern.form, _is_everyday(rule), equation)
-        )
+        """A quick refusal of most rules: by their first conditions, or by the shape of the equation."""
+        if rule.pattern is None:
+            return True
+        if rule.pattern.form.is_implicit:  # to solve the equation for x or y costs more than any condition
+            context = Context(equation, lambda _: ())
+            if not any(Environment(rule, context, {}).satisfying(rule.preconditions, lambda *_: None)):
+                return False
+        return rule in _matches(self, rule.pattern.form, _is_everyday(rule), equation)
 
     def _bindings(self, rule: Rule, equation: Equation) -> Iterator[tuple[Binding, NewVariables | None]]:
         """Each way in which the pattern matches, as it stands or else after a rescaling."""

@@ -9,6 +9,7 @@ from __future__ import annotations
 import itertools
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Any, NamedTuple
 
 from sympy import Expr, Mul, Symbol, exp
@@ -50,13 +51,17 @@ class Form:
     order: int
     solved_for: Symbol
 
-    @property
+    @cached_property
     def variables(self) -> tuple[Symbol, ...]:
         return tuple(v for v in coordinates(self.order + 1) if v != self.solved_for)
 
-    @property
+    @cached_property
+    def is_implicit(self) -> bool:
+        return self.solved_for in (X, Y)
+
+    @cached_property
     def levels(self) -> Levels:
-        if self.solved_for in (X, Y):
+        if self.is_implicit:
             return (self.variables[:1],)
         return tuple(level for level in (self.variables[2:], (Y,)) if level)
 

@@ -38,6 +38,7 @@ _IDIOMS = (
     (r"lie\((?:ode|core|rhs), 0, y\) = (?:ode|core|rhs)", "every term holds y or a derivative of it"),
     (r"lie\((?:ode|core|rhs), 0, y\) != (?:ode|core|rhs)", "one term is free of y and its derivatives"),
     (r"lie\(rhs, 0, y\) = 0", "the right side is free of y and its derivatives"),
+    (r"depends\((?:core|rhs), x\)", "the equation depends on x"),
     (r"euler\(ode\) = 0", "the equation is a total derivative"),
 )
 _CALL = re.compile(r"\b([a-z]\w*)\(")

@@ -17,7 +17,7 @@ from odelore.notation.jet import PARAMETER, X, Y
 class Curve:
     """What the forms share. Each has a point (x, y) that moves with some coordinate, and `parts` that define it."""
 
-    @property
+    @cached_property
     def parts(self) -> tuple[Expr, ...]:
         return tuple(getattr(self, field.name) for field in fields(self))
 

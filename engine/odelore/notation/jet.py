@@ -7,6 +7,7 @@ from collections.abc import Callable, Sequence
 
 from sympy import Expr, Symbol
 
+from odelore.algebra.budget import cached
 from odelore.algebra.calculus import diff, minus, raw_product, raw_sum
 from odelore.algebra.nodes import symbols_of
 
@@ -33,6 +34,7 @@ def coordinates(order: int) -> tuple[Symbol, ...]:
     return (X, *map(jet, range(order)))
 
 
+@cached
 def _numbers(e: Expr, prefix: str) -> list[int]:
     return sorted(int(s.name[2:]) for s in symbols_of(e) if s.name.startswith(prefix) and s.name[2:].isdigit())
 

@@ -73,6 +73,8 @@ def tidied(relations: Sequence[Any], samples: Samples) -> list[Any]:
     """Without an inequation that a sign among the relations, or among the user's, already gives."""
     relations = list(dict.fromkeys(relations))
     signs = [r for r in (*relations, *samples.relations) if r.is_Relational and r.rel_op in "<>"]
+    if not signs:
+        return relations
     inside = [
         values
         for values in samples.pool
@@ -80,7 +82,7 @@ def tidied(relations: Sequence[Any], samples: Samples) -> list[Any]:
     ]
 
     def is_implied(r: Any) -> bool:
-        if not signs or len(inside) < 8 or not symbols_of(r) <= inside[0].keys():
+        if len(inside) < 8 or not symbols_of(r) <= inside[0].keys():
             return False
         if isinstance(r, sp.Or):
             return all(samples.holds(next(part for part in r.args if part.rel_op != "!="), values) for values in inside)
@@ -184,7 +186,7 @@ def _degenerate(statement: Statement, samples: Samples, factor: Expr, generic: A
     allowed += [sp.Gt(value, 0, evaluate=False)] if parameter.is_positive else []
     samples = Samples([p for p in samples.parameters if p != parameter], allowed)
     gaps = [substitute(r.gts - r.lts, table) for r in generic.when if r.is_Relational and r.rel_op in "<>"]
-    if not samples.pool or any(gap.is_number and gap.is_negative for gap in gaps):
+    if samples.first is None or any(gap.is_number and gap.is_negative for gap in gaps):
         return
     found = generic_answer(problem, samples)
     where = relation(sp.Eq, factor) if degree(factor, parameter) == 1 else sp.Eq(parameter, value, evaluate=False)

@@ -7,9 +7,11 @@ with y(0) = b, while sqrt(b^2 + 2*k*x) would need b > 0.
 from __future__ import annotations
 
 import functools
+import itertools
 import math
 import random
 from collections.abc import Callable, Iterable, Sequence
+from functools import cached_property
 from typing import Any
 
 import sympy as sp
@@ -33,10 +35,21 @@ class Samples:
         self.parameters, self.relations = tuple(parameters), list(relations)
         self._floats = Line({}).floats
         self._random = random.Random(len(parameters))
-        self.pool = [values for n in range(_POOL if parameters else 1) if self.admits(values := self._draw(n))]
-        for n in range(20 * _POOL if relations and len(self.pool) < 8 else 0):
-            if self.admits(values := self._draw_near_numbers(n)) and len(self.pool) < 40:
-                self.pool.append(values)
+
+    @cached_property
+    def pool(self) -> list[Values]:
+        pool = [values for n in range(_POOL if self.parameters else 1) if self.admits(values := self._draw(n))]
+        if self.relations and len(pool) < 8:
+            near = filter(self.admits, map(self._draw_near_numbers, range(20 * _POOL)))
+            pool += itertools.islice(near, 40 - len(pool))
+        return pool
+
+    @property
+    def first(self) -> Values | None:
+        """Without relations the first draw is always admitted, and most general solutions need no other."""
+        if self.relations or "pool" in vars(self):
+            return self.pool[0] if self.pool else None
+        return Samples(self.parameters)._draw(0)
 
     def _draw(self, n: int) -> Values:
         low, high = (0.45, 0.95) if n == 0 else (0.4, 2.5) if n < 16 else (0.15, 7.0)

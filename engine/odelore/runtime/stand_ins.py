@@ -5,6 +5,8 @@ The worker gets a plain function or symbol of the same name in place of each, an
 
 from __future__ import annotations
 
+import copyreg
+import functools
 import io
 import pickle
 from typing import Any
@@ -57,6 +59,14 @@ class StandIns:
 
     def _number(self, value: Any) -> int | None:
         return self._numbers.get(value) if isinstance(value, type) or _derives(type(value), "Symbol") else None
+
+
+def keep_relations_as_written() -> None:
+    """Unpickled in the usual way, a > 0 would be evaluated, and be True for a positive symbol."""
+    import sympy as sp
+
+    for kind in (sp.Eq, sp.Ne, sp.Lt, sp.Le, sp.Gt, sp.Ge):
+        copyreg.pickle(kind, lambda relation: (functools.partial(type(relation), evaluate=False), relation.args))
 
 
 def _is_own(kind: type) -> bool:

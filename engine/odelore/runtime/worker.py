@@ -17,7 +17,7 @@ from typing import IO, Any
 
 from odelore.errors import InputError, system_error
 from odelore.runtime import protocol
-from odelore.runtime.stand_ins import StandIns
+from odelore.runtime.stand_ins import StandIns, keep_relations_as_written
 
 _STD_INPUT_HANDLE = -10
 _BACKSTOP = 5  # seconds of processor time past the limit, after which a worker without a caller ends
@@ -37,6 +37,7 @@ def main() -> None:
 
     make_sympy_lean()
     importlib.import_module("odelore.tasks.answering")
+    keep_relations_as_written()
     if hasattr(signal, "setitimer"):
         signal.signal(signal.SIGALRM, lambda *_: budget.check_clock())
     gc.freeze()

@@ -32,7 +32,13 @@ from odelore.notation.jet import PARAMETER, P, X, Y, fresh_constants
 from odelore.strategy import carrying
 from odelore.strategy.inversion import inverted, is_elliptic, readable
 from odelore.strategy.outcome import Outcome, Step
-from odelore.strategy.polish import explicit_branches, polished, simplest_integral, without_constant_factor
+from odelore.strategy.polish import (
+    explicit_branches,
+    polished,
+    polished_beside,
+    simplest_integral,
+    without_constant_factor,
+)
 
 Kind = TypeVar("Kind")
 _DEEPEST_NESTING = 3
@@ -99,7 +105,7 @@ class Derivation:
     def keep_integrals(self, factors: Sequence[Expr], integrals: Sequence[Expr]) -> list[Expr]:
         """Verify and keep them, integrating each factor unless the integrals are given. Return the new integrals."""
         variables, found = self.equation.variables, list(integrals)
-        if self.equation.rhs is None:
+        if self.equation.rhs is None or (integrals and self.conclusion.working and not self.wants_integrals):
             factors = []
         for mu in factors:
             mu, proof = without_constant_factor(mu, variables), None
@@ -123,12 +129,13 @@ class Derivation:
 
     def keep_solutions(self, curves: Iterable[Curve], text: str) -> None:
         before = len(self.outcome.solutions)
+        shown: dict[Curve, Curve] = {}
         for curve in curves:
             if max(map(nesting, curve.parts)) > _DEEPEST_NESTING:
                 continue
             with allowance(LIMITS.sweep):
                 kept = [self._keep(branch) for branch in explicit_branches(self.equation, curve)]
-                if not any(kept) and not self._keep(polished(self.equation, curve)):
+                if not any(kept) and not self._keep(polished_beside(self.equation, curve, shown)):
                     self.outcome.add_solution(curve)
         if new := list(self.outcome.solutions)[before:]:
             self._announce(new, text)
@@ -151,9 +158,10 @@ class Derivation:
         if kept := next(filter(self.outcome.add_solution, sorted(forms, key=lambda c: sum(map(size, c.parts)))), None):
             self._announce([kept], text)
             return
-        with allowance(LIMITS.step):
-            explicit = (each for curve in curves for each in inverted(curve, self.solver.descend))
-            self.keep_solutions(explicit, "Inverting the elliptic integral gives the general solution.")
+        if self.equation.order > 1 or mentions(self.equation.written, X):  # else those rules have had their turn
+            with allowance(LIMITS.step):
+                explicit = (each for curve in curves for each in inverted(curve, self.solver.descend))
+                self.keep_solutions(explicit, "Inverting the elliptic integral gives the general solution.")
         if not self.solved:
             self.keep_solutions(curves, _SOLVE if self.conclusion.working else text)
 
@@ -200,7 +208,7 @@ class Derivation:
 
     def solve_reduced(self, reduced: Implicit, text: str) -> None:
         """Go on with an equation of lower order in the same variables, which holds a new constant."""
-        inner = self.solver.descend(Equation(reduced.gap))
+        inner = self.solver.descend(Equation(reduced.gap), False)
         self.record(Step(text, list(reduced.sides), inner.steps))
         self.keep_solutions(inner.solutions, "With its constants renamed, that is the general solution.")
         self.outcome.parametric += inner.parametric

@@ -5,12 +5,13 @@ from __future__ import annotations
 import itertools
 import math
 from collections.abc import Callable, Sequence
+from typing import Any
 
 import sympy as sp
 from flint import acb
 from sympy import Add, Expr, Mul, S, Symbol
 
-from odelore.algebra.budget import LIMITS, allowance
+from odelore.algebra.budget import LIMITS, allowance, cached
 from odelore.algebra.field import normal
 from odelore.algebra.functions import INVERSES
 from odelore.algebra.integration.quadrature import exponential
@@ -18,7 +19,7 @@ from odelore.algebra.nodes import Primitive, kernels_of, mentions, nesting, orde
 from odelore.algebra.numeric import precise, sample, vanishes
 from odelore.algebra.radicals import loosen
 from odelore.algebra.solving.isolate import isolate
-from odelore.algebra.structure import split_factor
+from odelore.algebra.structure import degree, split_factor
 from odelore.algebra.tidy import merge_powers, tidy
 from odelore.model.curves import Curve, Explicit, Implicit, Parametric
 from odelore.model.equation import Equation
@@ -75,13 +76,29 @@ def explicit_branches(equation: Equation, curve: Curve) -> list[Curve]:
         if isinstance(curve, Parametric):
             values = [loosen(substitute(curve.y, {PARAMETER: t})) for t in isolate(curve.x - X, PARAMETER)]
         elif isinstance(curve, Implicit):
-            values = isolate(curve.gap, Y, lambert=True)
-        branches = [polished(equation, Explicit(y)) for y in values if size(y) <= 6 * _cost(curve) + 50]
-        if len(branches) == 2 and values[0] == -values[1]:
-            branches[1] = branches[0].map(lambda y: -y)
+            values = _heights(curve.gap)
+        done: dict[Curve, Curve] = {}
+        branches = [polished_beside(equation, Explicit(y), done) for y in values if size(y) <= 6 * _cost(curve) + 50]
         if len(branches) == len(values) and all(_cost(branch) <= 2 * _cost(curve) + 25 for branch in branches):
             return branches
     return []
+
+
+def _heights(gap: Expr) -> Sequence[Expr]:
+    """G(y) = x + C1 is solved with the right side as one symbol, which keeps it whole and the algebra small."""
+    time = Add(*(term for term in Add.make_args(gap) if not mentions(term, Y)))
+    if not (time.is_Add and mentions(time, X) and constants_of(time)) or kernels_of(time) or mentions(gap - time, X):
+        return isolate(gap, Y, lambert=True)
+    side = -1 if all(term.could_extract_minus_sign() for term in time.args if mentions(term, X)) else 1
+    found = isolate(gap - time + side * X, Y, lambert=True)
+    return [substitute(tidy(y, (X,)), {X: side * time}) for y in found] or isolate(gap, Y, lambert=True)
+
+
+def polished_beside(equation: Equation, curve: Curve, done: dict[Curve, Curve]) -> Curve:
+    """The mirror image of a curve that is `done` takes the same form."""
+    opposite = done.get(Explicit(-curve.y)) if isinstance(curve, Explicit) else None
+    done[curve] = polished(equation, curve) if opposite is None else opposite.map(lambda y: -y)
+    return done[curve]
 
 
 def polished(equation: Equation, curve: Curve) -> Curve:
@@ -109,18 +126,34 @@ def _map_clusters(e: Expr, constant: Symbol, action: Callable[[Expr], Expr]) -> 
         return e
     if isinstance(e, Expr) and not _moves(e):  # the parameters of a hypergeometric function are tuples
         return action(e)
+    head, parts = _grouped(e, constant)
+    return head(*(_map_clusters(part, constant, action) for part in parts))
+
+
+@cached
+def _clusters(e: Expr, constant: Symbol) -> frozenset[Expr]:
+    """The parts that `_map_clusters` would act on."""
+    if not mentions(e, constant):
+        return frozenset()
+    if isinstance(e, Expr) and not _moves(e):
+        return frozenset((e,))
+    return frozenset().union(*(_clusters(part, constant) for part in _grouped(e, constant)[1]))
+
+
+@cached
+def _grouped(e: Expr, constant: Symbol) -> tuple[Any, tuple[Expr, ...]]:
+    """The head and the arguments of e, with all that is constant gathered into one argument."""
     if isinstance(e, sp.exp):
-        fixed, moving = sp.expand_mul(e.args[0], deep=False).as_independent(
-            *e.free_symbols.intersection(_MOVING), as_Add=True
-        )
+        terms = Add.make_args(sp.expand_mul(e.args[0], deep=False))
+        fixed = Add(*(term for term in terms if not mentions(term, *_MOVING)))
         if mentions(fixed, constant):
-            return action(sp.exp(fixed)) * sp.exp(_map_clusters(moving, constant, action))
+            return Mul, (sp.exp(fixed), sp.exp(Add(*(term for term in terms if mentions(term, *_MOVING)))))
     if e.is_Add or e.is_Mul:
-        fixed = e.func(*(a for a in e.args if not _moves(a)))
-        return e.func(*(_map_clusters(a, constant, action) for a in (fixed, *filter(_moves, e.args))))
-    return e.func(*(_map_clusters(a, constant, action) for a in e.args))
+        return e.func, (e.func(*(a for a in e.args if not _moves(a))), *filter(_moves, e.args))
+    return e.func, e.args
 
 
+@cached
 def _moves(e: Expr) -> bool:
     return mentions(e, *_MOVING) or any(s.name.startswith("$w") for s in symbols_of(e)) or isinstance(e, Primitive)
 
@@ -128,36 +161,35 @@ def _moves(e: Expr) -> bool:
 def _absorb(curve: Curve, constants: Sequence[Symbol]) -> Curve:
     """Rename exp(C1), 2*C1 + a or C1*C2 as a constant, wherever that makes the solution shorter."""
     for constant in reversed(constants):
-        clusters: list[Expr] = []
-
-        def remember(cluster: Expr, clusters: list[Expr] = clusters) -> Expr:
-            clusters.append(cluster)
-            return cluster
-
-        curve.map(lambda e, c=constant: _map_clusters(e, c, remember))  # type: ignore[misc]
-        options = (_renamed(curve, constant, cluster) for cluster in ordered(set(clusters) - {constant})[:3])
+        clusters = ordered({cluster for part in curve.parts for cluster in _clusters(part, constant)})
+        options = (_renamed(curve, constant, cluster, len(clusters)) for cluster in clusters[:4] if cluster != constant)
         curve = min([curve, *filter(None, options)], key=_cost)
     return curve
 
 
-def _renamed(curve: Curve, constant: Symbol, cluster: Expr) -> Curve | None:
-    for value in isolate(cluster - _NEW, constant)[:1]:
+@cached
+def _renamed(curve: Curve, constant: Symbol, cluster: Expr, count: int) -> Curve | None:
+    """The other clusters are written in the new constant, unless that takes the root of a sum."""
+    if count == 1:
+        return curve.map(lambda e: _map_clusters(e, constant, lambda _: constant))
+    if cluster.is_Add and degree(cluster, constant) not in (1, None):
+        return None
+    if not (values := isolate(cluster - _NEW, constant)):
+        return None
 
-        def rename(other: Expr, value: Expr = value) -> Expr:
-            return (
-                constant
-                if other == cluster
-                else substitute(loosen(substitute(other, {constant: value})), {_NEW: constant})
-            )
+    def rename(other: Expr) -> Expr:
+        if other == cluster:
+            return constant
+        return substitute(loosen(substitute(other, {constant: values[0]})), {_NEW: constant})
 
-        return curve.map(lambda e: _map_clusters(e, constant, rename))
-    return None
+    return curve.map(lambda e: _map_clusters(e, constant, rename))
 
 
 def _cost(curve: Curve) -> int:
     """The size, and more for each root or logarithm of a constant, which restricts its values."""
     kernels = {k for part in curve.parts for k in kernels_of(part) if constants_of(k) and not _moves(k)}
-    return sum(map(size, curve.parts)) + 12 * len(kernels)
+    logs = {k for part in curve.parts for k in kernels_of(part) if isinstance(k, sp.log) and not _moves(k)}
+    return sum(map(size, curve.parts)) + 12 * len(kernels | logs)
 
 
 @precise

@@ -5,6 +5,7 @@ There are two passes. The first uses rules and cheap searches at every depth; th
 
 from __future__ import annotations
 
+import heapq
 import math
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
@@ -48,6 +49,7 @@ from odelore.strategy.linear import follow_homogeneous
 from odelore.strategy.outcome import Outcome
 from odelore.strategy.symmetric import follow_symmetries
 
+_COSTLY = {search.id for search in SEARCHES if search.costly}
 _SHARE = 0.8  # of the remaining work, for one method or one subproblem
 _BRANCHES = 700  # the priority of solving for the highest derivative
 
@@ -264,11 +266,11 @@ class Solver:
 
     def _methods(self, equation: Equation, costly: bool) -> Iterator[Rule | Search | None]:
         """By falling priority. None stands for solving the equation branch by branch."""
-        methods: list[tuple[int, Rule | Search | None]] = [(r.priority, r) for r in self.book.of_order(equation.order)]
-        methods += [(search.priority, search) for search in SEARCHES if costly or not search.costly]
+        others: list[tuple[int, Search | None]] = [(s.priority, s) for s in SEARCHES if costly or not s.costly]
         if equation.rhs is None:
-            methods.append((_BRANCHES if len(equation.factors) == 1 else 10**9, None))
-        for _, method in sorted(methods, key=lambda pair: -pair[0]):
+            others.append((_BRANCHES if len(equation.factors) == 1 else 10**9, None))
+        rules = ((rule.priority, rule) for rule in self.book.of_order(equation.order))
+        for _, method in heapq.merge(rules, sorted(others, key=_falling), key=_falling):
             if method is None or self._applies(method, equation):
                 yield method
 
@@ -301,9 +303,12 @@ class Solver:
         return changes and any(frame.method == conclusion.source and not frame.rescaled for frame in earlier)
 
 
+def _falling(pair: tuple[int, object]) -> int:
+    return -pair[0]
+
+
 def _work_after_integral(frame: _Frame) -> float:
     """An integral that took a costly search and is transcendental in y' seldom leads further without a symmetry."""
-    searched = any(search.costly and search.id == frame.method for search in SEARCHES)
     kernels = (k for value in frame.outcome.first_integrals for k in kernels_of(value))
     if (
         searched

@@ -49,10 +49,10 @@ def solve(request: Request, ics: Any = None, assume: Any = None) -> Result:
     assumed = _assumptions(problem, assume)
     parameters = Statement(problem.equation, tuple(problem.conditions), Outcome).parameters
     samples = Samples(ordered({*parameters, *(s for r in assumed for s in symbols_of(r))}), assumed)
-    if not samples.pool:
+    if (values := samples.first) is None:
         raise InputError("no values of the parameters were found that meet all the assumptions")
     problem.assumed += assumed
-    guide = Guide(samples.pool[0])
+    guide = Guide(values)
     statement = Statement(problem.equation, tuple(problem.conditions), _Workshop(problem, guide))
     with problem.working():
         before = spent()

@@ -208,13 +208,14 @@ def follow_implicit(
     """
     x, h, done, longest = start, 0.05, 0, 0.0
     missed = start  # the nearest place at which the curve was not met
+    refuted = start  # the farthest at which it was far off; tiny steps, in which y does not change, cannot undo that
     for _ in range(_MOST_TRIES + 60):
         reach, suspect = max(abs(x - start), 1e-6 * abs(x), 1e-9), side * (missed - x) > 0
         if (done >= 2 * _STEPS and not suspect) or reach > 1e4 or (h < 1e-4 * reach and not suspect):
             break
         if h < 10 * _SHARPNESS * reach:
             passes = integrate(rates, x, state, x + side * 3e-3 * reach, 1e-7, 30) is not None
-            return End(x, not passes, state)
+            return End(x, not passes and side * (refuted - x) <= 0, state)
         if (new := advance(rates, x, state, side * h, 1e-12)) is None:
             h /= 2.5
             continue
@@ -225,8 +226,12 @@ def follow_implicit(
             break
         if not 0 <= miss < 1e-7 * min(1, 100 * (reach + h)):
             h, missed = h / 2.5, x + side * h
+            if 1e-3 < miss < math.inf and side * (missed - refuted) > 0:
+                refuted = missed
             continue
         x, state, longest = x + side * h, new, max(longest, h)
         done += h > longest / 20
         h = min(h * 1.4, 0.25 + reach / 3)
-    return End(x, False, state) if side * (missed - x) > 0 or not done else None
+    else:  # it is stuck
+        return End(x, False, state)
+    return End(x, False, state) if max(side * (missed - x), side * (refuted - x)) > 0 or not done else None

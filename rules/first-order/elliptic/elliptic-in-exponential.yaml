@@ -9,6 +9,7 @@ let:
 when:
   - not rational(f^2, y)
   - degree(v, y) = 1
+  - f(y + 2*pi*I/diff(v, y))^2 = f^2
   - elliptic(R, y)
 because: R has no repeated root
 change:

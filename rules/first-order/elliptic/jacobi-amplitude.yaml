@@ -2,27 +2,27 @@ id: jacobi-amplitude
 name: Energy equation of the pendulum
 priority: 969
 pattern: y' = f(y)
-form: y'^2 = a + b*cos(k*y - phase)
+form: y'^2 = a + b*cos(k*y) + c*sin(k*y)
 let:
   R: simplify(f^2)
   k: root(-diff(R, y, y, y)/diff(R, y))
   a: simplify(R + diff(R, y, y)/k^2)
-  even: at(R - a, y, 0)
-  odd: at(diff(R, y)/k, y, 0)
+  b: at(R - a, y, 0)
+  c: at(diff(R, y)/k, y, 0)
 when:
-  - not rational(f, y)
+  - not rational(f^2, y)
   - free(diff(f^2, y, y, y)/diff(f^2, y), y)
   - negative(diff(R, y, y, y)/diff(R, y))
-  - a^2 != even^2 + odd^2
-because: a^2 ≠ b^2
+  - a^2 != b^2 + c^2
+because: a^2 ≠ b^2 + c^2
 cases:
-  - when: odd = 0
-    solution: y = 2*jacobi_am(k*root(a + even)*x/2 + C1, 2*even/(a + even))/k
-  - when: even = 0
-    solution: y = (pi/2 + 2*jacobi_am(k*root(a + odd)*x/2 + C1, 2*odd/(a + odd)))/k
+  - when: c = 0
+    solution: y = 2*jacobi_am(k*root(a + b)*x/2 + C1, 2*b/(a + b))/k
+  - when: b = 0
+    solution: y = (pi/2 + 2*jacobi_am(k*root(a + c)*x/2 + C1, 2*c/(a + c)))/k
   - let:
-      b: even*sqrt(1 + odd^2/even^2)
-    solution: y = (atan(odd/even) + 2*jacobi_am(k*root(a + b)*x/2 + C1, 2*b/(a + b)))/k
+      A: b*sqrt(1 + c^2/b^2)
+    solution: y = (atan(c/b) + 2*jacobi_am(k*root(a + A)*x/2 + C1, 2*A/(a + A)))/k
 advice: Half the angle from the lowest point is Jacobi's amplitude.
 references: [NIST DLMF 22.19]
 examples:

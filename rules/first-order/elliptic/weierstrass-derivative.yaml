@@ -6,8 +6,8 @@ form: y'^3 = k*(y - a)^2*(y - b)^2, perhaps with a third such factor
 let:
   Q: part(root(f^3), y)
   k: simplify(f^3/Q^2)
-  line: factors(Q, y)
-  r: -coeff(line, y, 0)/coeff(line, y, 1)
+  L: factors(Q, y)
+  r: -coeff(L, y, 0)/coeff(L, y, 1)
 when:
   - not rational(f^2, y)
   - rational(f^3, y)
@@ -25,7 +25,7 @@ cases:
   - when:
       - degree(Q, y) = 3
       - elliptic(Q, y)
-      - degree(line, y) = 1
+      - degree(L, y) = 1
     change: {y: r + 1/u, equation: "u' = root(-k*at(Q, y, r + 1/u)^2*u^6, 3)"}
 advice: y is a Möbius function of the derivative of Weierstrass's function with g2 = 0 (Ince's XLI).
 references: [Ince 1926]

@@ -3,7 +3,9 @@ name: Clairaut equation
 odeadvisor: _Clairaut
 priority: 945
 pattern: y = x*y' + g(y')
-when: g'' != 0
+when:
+  - depends(core, x)
+  - g'' != 0
 solution: y = C1*x + g(C1)
 singular_solution: (x = -g'(t), y = g(t) - t*g'(t))
 advice: The solutions are the lines y = C*x + g(C), and their envelope.

@@ -4,6 +4,7 @@ odeadvisor: _dAlembert
 priority: 720
 pattern: y = x*f(y') + g(y')
 when:
+  - depends(core, x)
   - f*(f - y') != 0
   - not explicit(ode)
 because: f is neither 0 nor y', and the equation is not linear in y'

@@ -13,6 +13,7 @@ let:
   time: N/speed^4
   w: f2*(y - mu)/(6*speed^2)
 when:
+  - depends(rhs, x)
   - f2 != 0
   - M != 0
   - M' = 5*r*M

@@ -4,6 +4,7 @@ odeadvisor: ["_Painleve, 1st"]
 priority: 950
 pattern: y'' = 6*y^2 + x
 rescale: true
+when: depends(rhs, x)
 no_closed_form: true
 canonical: true
 advice: Its solutions are Painlevé transcendents; none is a classical function.

@@ -16,6 +16,7 @@ let:
   time: N/speed^2
   w: (y - mu)/scale
 when:
+  - depends(rhs, x)
   - degree(F, y) = 3
   - M != 0
   - M' = 3*r*M

@@ -4,6 +4,7 @@ odeadvisor: ["_Painleve, 2nd"]
 priority: 950
 pattern: y'' = 2*y^3 + x*y + alpha
 rescale: true
+when: depends(rhs, x)
 no_closed_form: true
 canonical: true
 advice: Its solutions are Painlevé transcendents; whole and half-odd alpha have rational and Airy solutions.

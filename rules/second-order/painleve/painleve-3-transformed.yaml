@@ -17,6 +17,7 @@ let:
   gamma: simplify(coeff(F, y, 3)/(m*ratio)^2)
   delta: simplify(coeff(F, y, -1)/(m*time*scale)^2)
 when:
+  - depends(rhs, x)
   - diff(y*F, y, y, y, y, y) = 0
   - above*below != 0
   - m != 0

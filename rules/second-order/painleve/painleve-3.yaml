@@ -5,6 +5,7 @@ priority: 950
 pattern: y'' = y'^2/y - y'/x + (alpha*y^2 + beta)/x + gamma*y^3 + delta/y
 rescale: true
 when:
+  - depends(rhs, x)
   - any(alpha, gamma)
   - any(beta, delta)
 no_closed_form: true

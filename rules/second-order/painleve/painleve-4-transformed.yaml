@@ -16,6 +16,7 @@ let:
   alpha: simplify(N^2/M - (coeff(F, y, 1) - l' - l^2/2 + b*l)/(2*M))
   beta: simplify(coeff(F, y, -1)/(ratio*M)^2)
 when:
+  - depends(rhs, x)
   - degree(y*F, y) = 4
   - coeff(F, y, 0) = 0
   - M != 0

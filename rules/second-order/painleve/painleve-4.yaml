@@ -4,6 +4,7 @@ odeadvisor: ["_Painleve, 4th"]
 priority: 950
 pattern: y'' = y'^2/(2*y) + 3*y^3/2 + 4*x*y^2 + 2*(x^2 - alpha)*y + beta/y
 rescale: true
+when: depends(rhs, x)
 no_closed_form: true
 canonical: true
 advice: Its solutions are Painlevé transcendents; special parameters have parabolic cylinder solutions.

@@ -18,6 +18,7 @@ let:
   gamma: simplify(G/(time*m^2))
   delta: simplify(H/(time*m)^2)
 when:
+  - depends(rhs, x)
   - diff(K, y, y, y, y, y, y) = 0
   - free(G, y)
   - telling != 0

@@ -6,7 +6,9 @@ pattern: >-
   y'' = (1/(2*y) + 1/(y - 1))*y'^2 - y'/x + (y - 1)^2*(alpha*y + beta/y)/x^2
   + gamma*y/x + delta*y*(y + 1)/(y - 1)
 rescale: true
-when: any(gamma, delta)
+when:
+  - depends(rhs, x)
+  - any(gamma, delta)
 no_closed_form: true
 canonical: true
 advice: Its solutions are Painlevé transcendents; special parameters have Whittaker solutions.

@@ -12,6 +12,7 @@ let:
   delta: simplify(at(K*(y - s)^2, y, s)/(s*(s - 1)))
   alpha: simplify(K - beta*s/y^2 - gamma*(s - 1)/(y - 1)^2 - delta*s*(s - 1)/(y - s)^2)
 when:
+  - depends(rhs, x)
   - depends(a, x, y)
   - free(pole, y)
   - b = s''/s' - s'*(1/s + 1/(s - 1) + 1/(y - s))

@@ -6,6 +6,7 @@ pattern: >-
   y'' = (1/y + 1/(y - 1) + 1/(y - x))*y'^2/2 - (1/x + 1/(x - 1) + 1/(y - x))*y'
   + y*(y - 1)*(y - x)/(x^2*(x - 1)^2)*(alpha + beta*x/y^2 + gamma*(x - 1)/(y - 1)^2 + delta*x*(x - 1)/(y - x)^2)
 rescale: true
+when: depends(rhs, x)
 no_closed_form: true
 canonical: true
 advice: Its solutions are Painlevé transcendents; special parameters have hypergeometric solutions.

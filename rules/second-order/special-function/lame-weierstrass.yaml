@@ -7,7 +7,9 @@ form: y'' = (n*(n + 1)*weierstrass_p(x, g2, g3) + B)*y
 let:
   n: (root(1 + 4*l) - 1)/2
   wp: weierstrass_p(x, g2, g3)
-when: l != 0
+when:
+  - linear(rhs)
+  - l != 0
 because: n*(n + 1) ≠ 0
 cases:
   - when: [n = 1, g3 = 4*B^3 - g2*B]

@@ -6,7 +6,9 @@ rescale: true
 form: y'' = (n*(n + 1)*m*jacobi_sn(x, m)^2 - h)*y
 let:
   n: (root(1 + 4*l) - 1)/2
-when: l*m != 0
+when:
+  - linear(rhs)
+  - l*m != 0
 because: n*(n + 1)*m ≠ 0
 cases:
   - when: [n = 1, h = 1 + m]

@@ -5,6 +5,9 @@ With the parameter m = k², the nome comes from τ = i K(1 - m)/K(m), and sn(u) 
 
 from __future__ import annotations
 
+from typing import Any
+
+import flint
 from flint import acb, arb
 
 
@@ -60,6 +63,22 @@ def _lattice(g2: acb, g3: acb) -> tuple[acb, acb]:
     return 2 * m.elliptic_k() / _square_root(e1 - e3), acb(0, 1) * (1 - m).elliptic_k() / m.elliptic_k()
 
 
+_recent: dict[tuple[Any, ...], tuple[acb, acb]] = {}
+
+
+def _last_lattice(g2: acb, g3: acb) -> tuple[acb, acb]:
+    """A formula holds ℘ and ℘' of the same invariants many times over."""
+    key = (
+        flint.ctx.prec,
+        *(part.mid().man_exp() + part.rad().man_exp() for g in (g2, g3) for part in (g.real, g.imag)),
+    )
+    if key not in _recent:
+        if len(_recent) > 64:
+            _recent.clear()
+        _recent[key] = _lattice(g2, g3)
+    return _recent[key]
+
+
 def _square_root(z: acb) -> acb:
     """Either root, taken on the side that is clear of the cut."""
     return acb(0, 1) * (-z).sqrt() if z.real < 0 else z.sqrt()
@@ -67,10 +86,12 @@ def _square_root(z: acb) -> acb:
 
 def weierstrass(z: acb, g2: acb, g3: acb, which: int) -> acb:
     """℘, ℘', ζ or σ, for `which` from 0 to 3."""
+    if not (g2.is_finite() and g3.is_finite()):
+        return acb("nan")
     if (g2**3 - 27 * g3**2).contains(0):
         value = _degenerate(z, g2, g3)[which]
     else:
-        period, tau = _lattice(g2, g3)
+        period, tau = _last_lattice(g2, g3)
         w = z / period
         if which == 0:
             value = w.elliptic_p(tau) / period**2

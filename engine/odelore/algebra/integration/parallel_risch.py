@@ -9,12 +9,12 @@ from collections.abc import Iterator
 import sympy as sp
 from sympy import Add, Expr, Mul, S, Symbol
 
-from odelore.algebra.calculus import diff, raw_product, raw_sum
-from odelore.algebra.field import Field, normal
+from odelore.algebra.calculus import diff, over, raw_product, raw_sum
+from odelore.algebra.field import Field, in_field, normal
 from odelore.algebra.fraction import Exponents, Fraction, Polynomial, coefficients, present
 from odelore.algebra.functions import PIECEWISE
 from odelore.algebra.nodes import arbitrary, kernels_of, mentions, name_and_orders, ordered
-from odelore.algebra.numeric import is_zero, looks_negative
+from odelore.algebra.numeric import depends, is_zero, looks_negative
 from odelore.algebra.radicals import root
 from odelore.algebra.solving.linear import undetermined
 from odelore.algebra.structure import collect, polynomial_coefficients
@@ -26,7 +26,7 @@ Term = tuple[Expr, Expr]
 
 def by_ansatz(f: Expr, x: Symbol) -> Expr | None:
     """An antiderivative of the form polynomial / denominator + logarithms and the like, or None."""
-    first = Field([f])
+    first, _ = in_field(f)
     field = Field([f, x, *(partner for i in first.indices(x) for partner in _partners(first.generators[i]))])
     fraction = field.simplest(field(f), thorough=True)
     indices = [i for i in field.indices(x) if not isinstance(field.generators[i], PIECEWISE)]
@@ -41,6 +41,9 @@ def by_ansatz(f: Expr, x: Symbol) -> Expr | None:
     terms += [term for q, _ in below for term in _logarithms(field, q, x)]
     terms += [term for kernel in kernels for term in _radical_terms(kernel, poles, x)]
     terms += _special_terms(f, poles, x)
+    for value, slope in terms:
+        if not depends(ratio := over(f, slope), x) and not mentions(normal(ratio), x):
+            return normal(ratio) * value
     *weights, scale = [Symbol(f"$c{n}") for n in range(len(terms) + 1)]
     gap = raw_sum(
         diff(top / denominator, x),
@@ -113,12 +116,16 @@ def _monomials(field: Field, fraction: Fraction, indices: list[int]) -> list[Exp
     return sorted(itertools.product(*ranges), key=sum)
 
 
+def upright(q: Expr, x: Symbol) -> Expr:
+    """The one of ±q to take the logarithm of."""
+    return -q if all(term.could_extract_minus_sign() for term in Add.make_args(q) if mentions(term, x)) else q
+
+
 def _logarithms(field: Field, factor: Polynomial, x: Symbol) -> Iterator[Term]:
     if len(factor) == 1 and _keeps_power(field, factor):
         return
     q = field.expanded(factor)
-    upright = -q if all(term.could_extract_minus_sign() for term in Add.make_args(q) if mentions(term, x)) else q
-    yield sp.log(upright), diff(q, x) / q
+    yield sp.log(upright(q, x)), diff(q, x) / q
     used = [i for i in field.indices(x) if i in present(factor)]
     if len(used) != 1:
         return

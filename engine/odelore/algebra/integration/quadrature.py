@@ -8,12 +8,12 @@ import sympy as sp
 from sympy import Add, Expr, Mul, S, Symbol
 
 from odelore.algebra.budget import LIMITS, allowance, cached
-from odelore.algebra.calculus import diff
+from odelore.algebra.calculus import diff, minus, over, raw_product
 from odelore.algebra.field import in_field, normal
 from odelore.algebra.fraction import present
 from odelore.algebra.functions import HYPERBOLIC, TRIGONOMETRIC
 from odelore.algebra.integration.legendre_forms import legendre_form
-from odelore.algebra.integration.parallel_risch import by_ansatz
+from odelore.algebra.integration.parallel_risch import by_ansatz, upright
 from odelore.algebra.nodes import (
     Primitive,
     is_undefined,
@@ -27,6 +27,7 @@ from odelore.algebra.nodes import (
 )
 from odelore.algebra.numeric import depends, is_function_of_power, is_zero, is_zero_somewhere, looks_negative
 from odelore.algebra.radicals import loosen
+from odelore.algebra.rewriting import spacing
 from odelore.algebra.solving.isolate import isolate
 from odelore.algebra.structure import (
     collect,
@@ -162,10 +163,27 @@ def _closed_form(f: Expr, x: Symbol, depth: int) -> Expr | None:
         if simple:
             rest = _closed_form(normal(Add(*(key * c for key, c in terms.items() if key not in simple))), x, depth)
             return None if rest is None else Add(rest, *(terms[key] * value for key, value in simple.items()))
+    if (found := _by_chain_rule(f, x)) is not None:
+        return found
+    # The ansatz seldom succeeds with a root of a transcendental function, and fails slowly.
+    is_nested = any(k.is_Pow and mentions(k, x) and not is_rational(k.base, x) for k in kernels_of(f))
+    if depth and is_nested and (found := _by_substitution(f, x, depth)) is not None:
+        return found
     with allowance(LIMITS.rewriting):
         if (found := by_ansatz(f, x)) is not None:
             return found
-    return _by_substitution(f, x, depth) if depth else None
+    return _by_substitution(f, x, depth) if depth and not is_nested else None
+
+
+def _by_chain_rule(f: Expr, x: Symbol) -> Expr | None:
+    """c*u'*u^n, for a polynomial u."""
+    for factor in Mul.make_args(f):
+        u, n = factor.as_base_exp()
+        if not (u.is_Add and n.is_Rational and mentions(u, x)) or (n.is_Integer and n > 0) or kernels_of(u):
+            continue
+        if not depends(scale := over(f, raw_product(factor, diff(u, x))), x) and not mentions(normal(scale), x):
+            return normal(scale) * sp.log(upright(u, x)) if n == -1 else normal(scale / (n + 1)) * u ** (n + 1)
+    return None
 
 
 def _from_table(f: Expr, x: Symbol) -> Expr | None:
@@ -194,12 +212,7 @@ def _by_substitution(f: Expr, x: Symbol, depth: int) -> Expr | None:
     new = Symbol(f"$inner{depth}")
     for inner in _substitutions(f, x):
         with allowance(LIMITS.rewriting):
-            if (
-                inner.is_Pow
-                and inner.base == x
-                and inner.exp.is_Integer
-                and not is_function_of_power(x * f, x, inner.exp)
-            ):
+            if _leaves_a_root(f, x, inner):
                 continue
             g = _in_terms_of(f / diff(inner, x), x, inner, new)
             if g is None or _complexity(g, new) > _complexity(f, x) or g == substitute(f, {x: new}):
@@ -210,9 +223,24 @@ def _by_substitution(f: Expr, x: Symbol, depth: int) -> Expr | None:
             if (found := _closed_form(g, new, depth - 1)) is not None and not nesting(found):
                 found = constant * substitute(found, {new: inner})
                 found = Add(*(_unwrapped(term) for term in Add.make_args(sp.expand_mul(found, deep=False))))
-                if is_zero_somewhere(diff(found, x) - f):
+                if is_zero_somewhere(minus(diff(found, x), f)):
                     return found
     return None
+
+
+def _leaves_a_root(f: Expr, x: Symbol, inner: Expr) -> bool:
+    """Whether the inner function, x^k or a root of a function of x^k, would leave a root of x^k in f*dx."""
+    if not inner.is_Pow:
+        return False
+    if inner.base == x:
+        return bool(inner.exp.is_Integer) and not is_function_of_power(x * f, x, inner.exp)
+    step = spacing(inner.base, x) if inner.exp.is_Rational else None
+    if not step or (step.is_Rational and step.p == 1):
+        return False
+    radical = Symbol("$radical")
+    powers = {k: radical ** (k.exp / inner.exp) for k in kernels_of(f) if k.is_Pow and k.base == inner.base}
+    own = spacing(substitute(x * f, powers), x)
+    return own is not None and not normal(own / step).is_Integer
 
 
 def _unwrapped(e: Expr) -> Expr:

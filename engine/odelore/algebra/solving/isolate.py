@@ -8,14 +8,14 @@ import sympy as sp
 from sympy import Add, Expr, Mul, S, Symbol
 
 from odelore.algebra.budget import LIMITS, allowance, cached
-from odelore.algebra.calculus import diff
+from odelore.algebra.calculus import diff, plug
 from odelore.algebra.field import Field, in_field, normal
 from odelore.algebra.fraction import Fraction, Polynomial, coefficients, present
 from odelore.algebra.functions import INVERSES
-from odelore.algebra.nodes import mentions, ordered, substitute
+from odelore.algebra.nodes import mentions, ordered
 from odelore.algebra.numeric import is_zero_somewhere, looks_negative
 from odelore.algebra.radicals import root
-from odelore.algebra.structure import collect, polynomial_coefficients
+from odelore.algebra.structure import collect, degree
 
 _DEEPEST = 5
 
@@ -24,10 +24,12 @@ _DEEPEST = 5
 def isolate(e: Expr, unknown: Symbol, lambert: bool = False) -> tuple[Expr, ...]:
     """Solutions of e = 0, each of which holds on an open set. Of periodic or complex families, one member is given."""
     with allowance(LIMITS.operation):
-        if (linear := polynomial_coefficients(e, unknown)) and len(linear) == 2:
-            return (normal(-linear[0] / linear[1]),)
+        if degree(e, unknown) == 1:
+            field, fraction = in_field(e)
+            rest, slope = coefficients(fraction.num, field.generators.index(unknown))
+            return (normal(field.expression(Fraction(-rest, slope))),)
         found = dict.fromkeys(Isolation(unknown, lambert).solve(e))
-        return tuple(value for value in found if is_zero_somewhere(substitute(e, {unknown: value})))
+        return tuple(value for value in found if is_zero_somewhere(plug(e, {unknown: value})))
     return ()
 
 
@@ -102,9 +104,9 @@ class Isolation:
         for method in (self._two_powers, self._logarithms, self._tangent, self._lambert):
             if simpler := method(terms_by_key):
                 return simpler
-        for index, degree, value in field.relations:
+        for index, power, value in field.relations:
             if index in used and len(factor) < 40:
-                relation = field.ring.gen(index) ** degree * value.den - value.num
+                relation = field.ring.gen(index) ** power * value.den - value.num
                 return [field.expanded(factor.resultant(relation, index))]
         return []
 

@@ -83,6 +83,8 @@ def in_plain_characters(text: str) -> str:
 def translate(text: str) -> str:
     """The same equation in plain notation."""
     text = re.sub(r"^\s*\w+\s*:(?!:)=?\s*", "", in_plain_characters(text)).rstrip(";:. \t\r\n$")
+    if not re.search(r"[\[.DS]|Function|(?<![\w)'])'", text):  # every idiom has one of these
+        return text
     for pattern, replacement in _IDIOMS:
         text = re.sub(pattern, replacement, text)
     return text
