@@ -26,10 +26,10 @@ from odelore.searches.s_function import ansatzes
 from odelore.tasks import catalog
 
 LIMIT = 20.0
-_CLASSIFIER = """
+_OTHER_INSTALLATION = """
 import json, sys, odelore
 for line in sys.stdin:
-    print(odelore.classify(*json.loads(line)).seconds, flush=True)
+    print(next(iter(odelore.batch([json.loads(line)], task=sys.argv[1], jobs=1)))["seconds"], flush=True)
 """
 
 
@@ -63,12 +63,26 @@ def compare(name: str, mine: list[peers.Timing], theirs: list[peers.Timing]) -> 
     print(line, flush=True)
 
 
+def beside_maxima(cases: list[dict]) -> tuple[list[peers.Timing], list[peers.Timing]]:
+    """Each equation goes to both in turn, so that a change in the machine's speed falls on both."""
+    mine, theirs = [], []
+    with peers.Maxima() as maxima:
+        for case in cases:
+            (row,) = ours([case])
+            mine.append(peers.Timing(row["status"] == "solved", row["seconds"]))
+            theirs.append(maxima.time(case, LIMIT))
+    return mine, theirs
+
+
+def against_maxima(cases: list[dict], _: argparse.Namespace) -> None:
+    warm_up()
+    compare("Maxima, one warm process", *beside_maxima(cases))
+
+
 def against_peers(cases: list[dict], options: argparse.Namespace) -> None:
     """odelore, Maxima and SymPy on one corpus. `--every N` gives SymPy only every Nth equation."""
     warm_up()
-    mine = [peers.Timing(row["status"] == "solved", row["seconds"]) for row in ours(cases)]
-    with peers.Maxima() as maxima:
-        warm = [maxima.time(case, LIMIT) for case in cases]
+    mine, warm = beside_maxima(cases)
     compare("Maxima, one warm process", mine, warm)
     compare(
         "Maxima, a fresh session each",
@@ -115,19 +129,21 @@ def classification(cases: list[dict], _: argparse.Namespace) -> None:
     print(f"1000 more rules: median {more:.3f} s, {more / base:.2f}x")
 
 
-def classification_beside(cases: list[dict], options: argparse.Namespace) -> None:
-    """The median time of a classification here and in the installation of `--python`, taking each equation in turn."""
-    command = [options.python, "-c", _CLASSIFIER]
+def beside(cases: list[dict], options: argparse.Namespace) -> None:
+    """The time of `--task` here and in the installation of `--python`, taking each equation in turn."""
+    command = [options.python, "-c", _OTHER_INSTALLATION, options.task]
     with subprocess.Popen(command, stdin=subprocess.PIPE, stdout=subprocess.PIPE, text=True) as other:
 
         def both(case: dict) -> tuple[float, float]:
-            print(json.dumps([case["ode"], case.get("func")]), file=other.stdin, flush=True)
-            return float(other.stdout.readline()), odelore.classify(case["ode"], case.get("func")).seconds
+            print(json.dumps(case), file=other.stdin, flush=True)
+            return float(other.stdout.readline()), ours([case], task=options.task)[0]["seconds"]
 
-        for case in cases[::10]:
+        for case in cases[::20]:
             both(case)
-        theirs, mine = map(statistics.median, zip(*map(both, cases[:: options.every]), strict=True))
-    print(f"median {mine:.3f} s here, and {theirs:.3f} s there: {mine / theirs:.2f}x")
+        theirs, mine = zip(*map(both, cases[:: options.every]), strict=True)
+    for name, measure in (("median", statistics.median), ("total", sum)):
+        here, there = measure(mine), measure(theirs)
+        print(f"{name} {here:.3f} s here, and {there:.3f} s there: {here / there:.2f}x")
 
 
 def s_functions(cases: list[dict], _: argparse.Namespace) -> None:
@@ -192,13 +208,14 @@ def memory(cases: list[dict], _: argparse.Namespace) -> None:
 def main() -> None:
     benchmarks = {
         f.__name__.replace("_", "-"): f
-        for f in (against_peers, kamke_28, classification, classification_beside, s_functions, cold_start, memory)
+        for f in (against_maxima, against_peers, kamke_28, classification, beside, s_functions, cold_start, memory)
     }
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("name", choices=benchmarks)
     parser.add_argument("corpus", nargs="?", type=Path)
     parser.add_argument("--every", type=int, default=1)
     parser.add_argument("--python", default=sys.executable, help="the interpreter of another installation")
+    parser.add_argument("--task", choices=("solve", "classify"), default="solve")
     options = parser.parse_args()
     if options.corpus is None and options.name not in ("kamke-28", "cold-start"):
         parser.error("this benchmark needs a corpus")

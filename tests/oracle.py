@@ -1,8 +1,11 @@
 """Checks with plain SymPy and SciPy, which share nothing with the engine's own verification."""
 
+from types import SimpleNamespace
+
 import numpy as np
 import sympy as sp
 from scipy.integrate import solve_ivp
+from sympy.core.function import AppliedUndef
 
 x = sp.Symbol("x")
 y = sp.Function("y")(x)
@@ -114,13 +117,75 @@ def assert_follows_scipy(result, parameters=None, reach=7):
     def is_tame(at, values):
         return 300 - max(map(abs, [*values, *rates(at, values)]))
 
-    is_tame.terminal = True
+    def is_regular(at, values):
+        return abs(divisor(np.float64(at), *values)) - 1e-3 * abs(divisor(start, *state))
+
+    divisor = sp.lambdify([func.args[0], *jets[:-1]], sp.denom(sp.together(equation.subs(jets[-1], 0) / lead)), "scipy")
+    is_tame.terminal = is_regular.terminal = True
     solution, covered = result.numerical(parameters), []
     for side in (-1, 1):
         with np.errstate(all="ignore"):
             span = (start, start + side * reach)
-            run = solve_ivp(rates, span, state, "DOP853", events=is_tame, dense_output=True, rtol=1e-11, atol=1e-12)
+            run = solve_ivp(
+                rates,
+                span,
+                state,
+                "DOP853",
+                events=(is_tame, is_regular),
+                dense_output=True,
+                max_step=0.05,
+                rtol=1e-11,
+                atol=1e-12,
+            )
         for at in np.linspace(start, run.t[-1], 7)[1:-1] + side * 1e-3 * abs(run.t[-1] - start):
             covered.append(not np.isnan(value := solution(float(at))))
             assert not covered[-1] or abs(value - run.sol(at)[0]) < 1e-6 * (1 + abs(value)), (result, at)
     return sum(covered) / len(covered)
+
+
+def _concrete(e, func):
+    """With one definite function in place of each arbitrary one."""
+    if isinstance(e, tuple):
+        parts = [_concrete(part, func) for part in e]
+        return type(e)(*parts) if hasattr(e, "_fields") else tuple(parts)
+
+    def example(call):
+        seed = sum(map(ord, call.name)) % 11 + 3
+        return sp.exp(sum(arg / (seed + n) for n, arg in enumerate(call.args))) + call.args[0] / seed + sp.S(seed) / 7
+
+    def worked_out(node):
+        return isinstance(node, sp.Derivative | sp.Subs) and node.expr != func
+
+    if isinstance(e, sp.Eq):
+        return sp.Eq(_concrete(e.lhs, func), _concrete(e.rhs, func), evaluate=False)
+    e = e.replace(lambda node: isinstance(node, AppliedUndef) and node.func != func.func, example)
+    return e.replace(worked_out, lambda node: node.doit(integrals=False))
+
+
+def grade(result):
+    """The best claim that holds: "solved" or "reduced". Otherwise "none", or "unconfirmed" if there was a claim."""
+    func = result.func
+    order, names = sp.ode_order(result.equation, func), constants(result.equation)
+    plain = SimpleNamespace(func=func, equation=_concrete(result.equation, func))
+    for solution in result.solutions:
+        count = len(constants(sp.Tuple(solution)) - names)
+        if count == order and holds_somewhere(plain, _concrete(solution, func)):
+            return "solved"
+    if result.solutions:
+        return "unconfirmed"
+    if any(_is_conserved(plain, _concrete(integral, func)) for integral in result.first_integrals):
+        return "reduced"
+    if any(is_reduction(plain, _concrete(reduction, func)) for reduction in result.reductions):
+        return "reduced"
+    return "unconfirmed" if result.first_integrals or result.reductions else "none"
+
+
+def _is_conserved(result, integral):
+    """The highest derivative that keeps the integral constant must satisfy the equation."""
+    func = result.func
+    top = func.diff((func.args[0], sp.ode_order(result.equation, func)))
+    rate = integral.diff(func.args[0])
+    if not rate.has(top):
+        return False
+    gap = (result.equation.lhs - result.equation.rhs).xreplace({top: -rate.xreplace({top: 0}) / rate.diff(top)})
+    return _vanishes_somewhere(flat(gap.xreplace({e: sp.Dummy() for e in gap.atoms(sp.Integral)}), func))

@@ -106,7 +106,7 @@ def test_the_report_gives_the_best_family_in_full_and_the_others_a_line_each():
 def test_a_rules_letters_keep_clear_of_the_users():
     result = odelore.classify("theta'' + (a - 2*q*cos(2*t))*theta = 0", families="ellipsoidal")
     assert "form: theta'' = (A + b*sin(k*t)^2 + c*sin(k*t)^4)*theta" in result.text()
-    assert "A = -a + 2*q" in result.text() and "a" in result.families[0].bindings
+    assert "A = 2*q - a" in result.text() and "a" in result.families[0].bindings
     letters = {"a": "A", "d": "D", "s": "S", "x": "t"}
     assert relettered("a is a root of d'Alembert's d + a*dx", letters) == "A is a root of d'Alembert's D + A*dt"
 

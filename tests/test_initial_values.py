@@ -7,6 +7,7 @@ import numpy as np
 import pytest
 import sympy as sp
 from oracle import assert_follows_scipy, x
+from scipy.integrate import quad
 
 import odelore
 
@@ -179,4 +180,9 @@ def test_bad_assumptions(assume, message):
 def test_rational_integrals(f):
     (solution,) = odelore.solve(f"y' = {f}").solutions
     assert not solution.has(sp.Integral)
-    assert complex(solution.rhs.diff(x).subs(x, sp.Rational(1, 2)).doit()) == pytest.approx(sp.sympify(f).subs(x, 0.5))
+
+    def at(point):
+        sums = {s: sum(s.fun(r) for r in s.poly.nroots(20)) for s in solution.atoms(sp.RootSum)}
+        return complex(solution.rhs.xreplace(sums).subs({x: point, "C1": 0}))
+
+    assert at(0.6) - at(0.4) == pytest.approx(quad(sp.lambdify(x, sp.sympify(f)), 0.4, 0.6)[0])

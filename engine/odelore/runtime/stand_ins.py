@@ -66,7 +66,11 @@ def keep_relations_as_written() -> None:
     import sympy as sp
 
     for kind in (sp.Eq, sp.Ne, sp.Lt, sp.Le, sp.Gt, sp.Ge):
-        copyreg.pickle(kind, lambda relation: (functools.partial(type(relation), evaluate=False), relation.args))
+        copyreg.pickle(kind, _as_written)
+
+
+def _as_written(relation: Any) -> Any:
+    return functools.partial(type(relation), evaluate=False), relation.args
 
 
 def _is_own(kind: type) -> bool:

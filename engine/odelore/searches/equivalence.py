@@ -236,6 +236,6 @@ def _has_square(equation: Equation) -> bool:
 # With any force but a cubic, removing the term in y'^2 seldom helps, so by itself it comes after the rules.
 EQUIVALENCE_SEARCHES = (
     Search("point-equivalence", "changes of variables", 902, _has_direction, _straighten, costly=False),
-    Search("linearisation", "changes of variables", 856, is_linearisable, _linearise, costly=False),
+    Search("linearisation", "changes of variables", 802, is_linearisable, _linearise, costly=False),
     Search("without-square", "changes of variables", 470, _has_square, _remove_square, costly=False),
 )

@@ -310,13 +310,9 @@ def _falling(pair: tuple[int, object]) -> int:
 def _work_after_integral(frame: _Frame) -> float:
     """An integral that took a costly search and is transcendental in y' seldom leads further without a symmetry."""
     kernels = (k for value in frame.outcome.first_integrals for k in kernels_of(value))
-    if (
-        searched
-        and not (frame.outcome.of(Symmetry) or frame.outcome.solutions)
-        and any(mentions(k, P) for k in kernels)
-    ):
-        return LIMITS.after_dead_end
-    return LIMITS.after_integral
+    if frame.method not in _COSTLY or frame.outcome.of(Symmetry) or frame.outcome.solutions:
+        return LIMITS.after_integral
+    return LIMITS.after_dead_end if any(mentions(k, P) for k in kernels) else LIMITS.after_integral
 
 
 def _follow_findings(derivation: Derivation) -> None:
