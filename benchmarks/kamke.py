@@ -26,7 +26,7 @@ CHECK_SECONDS = 30
 
 
 def equations_in(source: str) -> Iterator[dict[str, str]]:
-    """Each expression that holds a derivative, numbered by its key in a dictionary, its name, or its place in a list."""
+    """Each expression with a derivative, numbered by its key in a dictionary, its name, or its place in a list."""
     counts: Counter[str] = Counter()
     for node in ast.walk(ast.parse(source)):
         if isinstance(node, ast.Assign):

@@ -5,6 +5,7 @@ import sys
 from types import SimpleNamespace
 
 import pytest
+from matplotlib.contour import ContourSet
 
 import odelore
 from odelore.cli import application
@@ -72,7 +73,7 @@ def test_help_does_not_load_sympy():
 def test_a_phase_portrait_has_the_level_curves_and_the_right_orbit():
     result = odelore.solve("y'' + k*y^3 = 0", ics="y(0) = 1, y'(0) = 0")
     curves, portrait = result.plot({"k": 2}).axes
-    height, speed = portrait.lines[-1].get_data()
-    assert "level curves" in portrait.get_title() and len(curves.lines) > 1
+    height, speed = portrait.lines[0].get_data()
+    assert any(isinstance(drawn, ContourSet) for drawn in portrait.collections) and len(curves.lines) > 1
     assert abs(speed**2 + height**4 - 1).max() < 1e-4
     assert len(odelore.solve("y' = x*y").plot().axes) == 1

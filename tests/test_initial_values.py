@@ -6,7 +6,7 @@ import random
 import numpy as np
 import pytest
 import sympy as sp
-from oracle import assert_follows_scipy, x
+from oracle import assert_follows_scipy, x, y
 from scipy.integrate import quad
 
 import odelore
@@ -105,7 +105,7 @@ def test_domains():
     assert odelore.solve("y' = y", ics="y(0) = 1").to_dict()["domains"] == ["True"]
     result = odelore.solve("y' = 1 + y^2", ics="y(0) = 0")
     assert result.domains[0].as_set() == sp.Interval.open(-sp.pi / 2, sp.pi / 2)
-    assert "for x > -pi/2, x < pi/2" in result.text()
+    assert "for -pi/2 < x < pi/2" in result.text()
 
 
 def test_a_tank_that_empties_late_stays_empty():
@@ -186,3 +186,10 @@ def test_rational_integrals(f):
         return complex(solution.rhs.xreplace(sums).subs({x: point, "C1": 0}))
 
     assert at(0.6) - at(0.4) == pytest.approx(quad(sp.lambdify(x, sp.sympify(f)), 0.4, 0.6)[0])
+
+
+def test_an_implicit_solution_from_a_turning_point_holds_on_both_sides():
+    result = odelore.solve("y^2*y'' = 3", ics="y(0) = 1/2, y'(0) = 0")
+    (solution,) = result.particular_solutions
+    gap = (solution.lhs - solution.rhs).subs(y, 3.76509121104)
+    assert [float(gap.subs(x, side * 1.25285)) for side in (1, -1)] == pytest.approx([0, 0], abs=1e-8)

@@ -116,7 +116,7 @@ def test_a_linearisable_equation_is_solved():
 
 
 def _solver_with(monkeypatch, run, ode="y'' = exp(x*y) + sin(y')"):
-    monkeypatch.setattr(solver, "SEARCHES", (Search("planted", 10**6, lambda _: True, run, False),))
+    monkeypatch.setattr(solver, "SEARCHES", (Search("planted", "a test", 10**6, lambda _: True, run, False),))
     problem = Problem(Request(ode))
     problem.solver.solve(problem.outcome)
     return problem

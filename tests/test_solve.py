@@ -200,7 +200,7 @@ def test_eight_symmetries_and_one():
 def test_results_pickle_and_show_their_steps():
     result = odelore.solve("y*y'' + y'^2 = x")
     assert pickle.loads(pickle.dumps(result)) == result
-    assert "integrating factor" in repr(result.steps) and "Verified" in result.steps[-1].text
+    assert "total derivative" in repr(result.steps) and "verifies the general solution" in result.steps[-1].text
     assert result.verification["solutions"] == ("exact", "exact")
     assert result._repr_latex_().startswith(r"$$\begin{array}")
 

@@ -8,6 +8,7 @@ from sympy import Abs, Heaviside, Rational, besselj, cos, exp, sin, sqrt, tanh
 import odelore
 from odelore.model.curves import Explicit
 from odelore.model.equation import Equation
+from odelore.model.findings import SingularSolution
 from odelore.model.verification import Verified
 from odelore.notation.jet import P, X, constant
 from odelore.strategy.outcome import Outcome
@@ -49,8 +50,8 @@ def test_the_verifier_has_the_last_word(monkeypatch):
     monkeypatch.setattr("odelore.model.verification.check_solution", lambda *_: Verified(X))
     outcome = Outcome(Equation(P - 1), for_user=True)
     outcome.add_solution(Explicit(constant(1)))
-    outcome.add_singular_solution(Explicit(sp.S.One))
-    assert not outcome.solutions and not outcome.singular_solutions
+    outcome.add(SingularSolution(Explicit(sp.S.One)))
+    assert not outcome.solutions and not outcome.others
 
 
 def test_a_numerical_check_is_not_called_verified():

@@ -41,8 +41,8 @@ class _Arranged(Printer):
         return in_reading_order(super()._as_ordered_terms(e, order))
 
     def _print_Mul(self, e: Expr) -> Any:
-        e = with_few_signs(e)
-        return super()._print_Mul(e) if e.is_Mul else self._print(e)
+        signed = with_few_signs(e)  # LaTeX prints a reciprocal through here too
+        return super()._print_Mul(signed) if signed.is_Mul or signed is e else self._print(signed)
 
 
 class _Pretty(_Arranged, PrettyPrinter):

@@ -83,8 +83,11 @@ def _derives(kind: type, name: str) -> bool:
 
 
 def _dumps(value: Any, identify: Any) -> bytes:
-    stream = io.BytesIO()
-    type("Pickler", (pickle.Pickler,), {"persistent_id": staticmethod(identify)})(stream).dump(value)
+    def reduced(part: Any) -> Any:
+        return _as_written(part) if _derives(type(part), "Relational") else NotImplemented
+
+    stream, members = io.BytesIO(), {"persistent_id": staticmethod(identify), "reducer_override": staticmethod(reduced)}
+    type("Pickler", (pickle.Pickler,), members)(stream).dump(value)
     return stream.getvalue()
 
 

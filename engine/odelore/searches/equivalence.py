@@ -180,6 +180,7 @@ def _has_plain_friction(equation: Equation) -> bool:
     return is_zero(diff(a1, Y) - 2 * diff(a2, X))
 
 
+@cached
 def _change(equation: Equation, t: Expr, any_force: bool) -> NewVariables | None:
     if (found := _in_time(equation, t)) is None:
         return None
@@ -216,6 +217,14 @@ def _linearise(equation: Equation, host: Host) -> Iterator[Conclusion]:
     return _conclusions(equation, _times(equation, host), "linearisation", any_force=False)
 
 
+def _linearise_at_once(equation: Equation, host: Host) -> Iterator[Conclusion]:
+    """Where the new equation is not yet linear, an integrating factor gives plainer answers, and so comes first."""
+    for conclusion in _linearise(equation, host):
+        (change,) = conclusion.findings
+        if isinstance(change, NewVariables) and change.equation is not None and change.equation.is_linear:
+            yield conclusion
+
+
 def _remove_square(equation: Equation, _: Host) -> Iterator[Conclusion]:
     if not _has_cubic_force(equation):
         yield from _conclusions(equation, [X], "without-square", any_force=True)
@@ -236,6 +245,7 @@ def _has_square(equation: Equation) -> bool:
 # With any force but a cubic, removing the term in y'^2 seldom helps, so by itself it comes after the rules.
 EQUIVALENCE_SEARCHES = (
     Search("point-equivalence", "changes of variables", 902, _has_direction, _straighten, costly=False),
+    Search("linearisation", "changes of variables", 856, is_linearisable, _linearise_at_once, costly=False),
     Search("linearisation", "changes of variables", 802, is_linearisable, _linearise, costly=False),
     Search("without-square", "changes of variables", 470, _has_square, _remove_square, costly=False),
 )

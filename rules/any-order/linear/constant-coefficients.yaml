@@ -15,7 +15,7 @@ homogeneous_solution: mode
 advice: Each root r of the characteristic polynomial gives a solution exp(r*x).
 steps:
   - say: Try y = exp(r*x) in the homogeneous equation. That leaves the characteristic equation.
-    show: at(characteristic, t, r) = 0
+    show: numerator(at(characteristic, t, r)) = 0
   - say: >-
       Each root r gives a solution exp(r*x). A repeated root also gives its product with x, and a complex pair gives a
       cosine and a sine.

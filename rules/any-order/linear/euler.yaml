@@ -17,7 +17,7 @@ homogeneous_solution: mode
 advice: Each root r of the indicial polynomial gives a solution (x + s)^r.
 steps:
   - say: Try y = z^r in the homogeneous equation. That leaves the indicial equation.
-    show: at(characteristic, t, r) = 0
+    show: numerator(at(characteristic, t, r)) = 0
   - say: >-
       Each root r gives a solution z^r. A repeated root also gives its product with log(z), and a complex pair gives
       a cosine and a sine of log(z).
