@@ -1,4 +1,8 @@
-"""Symmetries and integrating factors of a given shape: polynomials with unknown coefficients, times known functions."""
+"""Symmetries and integrating factors of a given shape: polynomials with unknown coefficients, times known functions.
+
+The determining equation is linear in the coefficients. For example, y'' = y^2 has the symmetry xi = a*x, eta = b*y
+where b = -2*a.
+"""
 
 from __future__ import annotations
 

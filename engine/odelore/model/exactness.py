@@ -1,4 +1,7 @@
-"""Total derivatives: Euler's test for them, and their antiderivatives, at any order."""
+"""Total derivatives: Euler's test for them, and their antiderivatives, at any order.
+
+E is the derivative of something exactly when Σ (-d/dx)^k ∂E/∂y^(k) = 0. For example, y*y'' + y'^2 is that of y*y'.
+"""
 
 from __future__ import annotations
 

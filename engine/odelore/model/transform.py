@@ -1,4 +1,8 @@
-"""The equation that a change of variables leads to."""
+"""The equation that a change of variables leads to.
+
+With D the derivative along solutions, u' = D(u)/D(t), and so on; x, y, y' are then eliminated. For example, t = y and
+u = y' turn y'' = y*y' into u' = t.
+"""
 
 from __future__ import annotations
 

@@ -1,4 +1,7 @@
-"""Darboux polynomials: f with N*D[f] = cofactor * f."""
+"""Darboux polynomials: f with N*D[f] = cofactor * f.
+
+Then f = 0 is invariant. For example, y*y'' = y'^2 has N = y, and f = y' with the cofactor y'.
+"""
 
 from __future__ import annotations
 

@@ -2,6 +2,9 @@
 
 First order follows Prelle and Singer, with exponential factors. Second order follows Avellar, Duarte, Duarte and
 da Mota, whose equation numbers are used here.
+
+A product of powers f^n is a first integral if Σ n*cofactor = 0, and an integrating factor if that sum is minus the
+divergence of N*D. For example, y and y' have the same cofactor in y*y'' = y'^2, so y'/y is a first integral.
 """
 
 from __future__ import annotations

@@ -2,6 +2,8 @@
 
 For a first integral I(x, y, p): S1 = I_y/I_p, S2 = I_x/I_p and S3 = I_x/I_y. Each obeys a Riccati equation along
 solutions, and each gives a first-order equation in two of the variables, with the third one frozen.
+
+For S1 that is D(S) = S^2 + Φ_p*S - Φ_y. For example, y'' = p^2/y has S1 = -p/y, and dp/dy = -S1 gives I = p/y.
 """
 
 from __future__ import annotations

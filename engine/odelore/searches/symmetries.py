@@ -1,4 +1,8 @@
-"""Lie point symmetries whose components are polynomials, times the equation's own functions and denominators."""
+"""Lie point symmetries whose components are polynomials, times the equation's own functions and denominators.
+
+The prolongation of xi ∂x + eta ∂y must leave y'' = Φ invariant, which is linear in the unknown coefficients.
+For example, y'' = 1/y^3 has (1, 0), (2*x, y) and (x^2, x*y).
+"""
 
 from __future__ import annotations
 

@@ -1,4 +1,8 @@
-"""Solutions that the general one does not hold."""
+"""Solutions that the general one does not hold.
+
+They lie where a step divided by zero, or where F(x, y, y') = 0 has a double root y'. For example, y'^2 = 4*y has the
+discriminant y, and y = 0 is the envelope of y = (x + C1)^2.
+"""
 
 from __future__ import annotations
 

@@ -101,7 +101,7 @@ class Solver:
         has_energy = not all(mentions(value, X) for value in outcome.first_integrals)
         wanted = thorough or not outcome.first_integrals or (not has_energy and is_rational_equation(outcome.equation))
         if wanted:
-            with self._contained("integrals-of-solution"), allowance(LIMITS.rewriting):
+            with self.contained("integrals-of-solution"), allowance(LIMITS.rewriting):
                 for value in integrals_of_solution(self._uninverted(outcome)):
                     outcome.add_integral(value)
         parametric = all(isinstance(curve, Parametric) for curve in outcome.solutions)
@@ -211,7 +211,7 @@ class Solver:
                     raise GaveUp("the work limit was reached")
                 if frame.method not in outcome.tried:
                     outcome.tried.append(frame.method)
-                with self._contained(frame.method), self._limited(self._share()):
+                with self.contained(frame.method), self._limited(self._share()):
                     self._apply(method, frame, enough)
                 if enough(outcome):
                     return
@@ -254,7 +254,7 @@ class Solver:
             self._stopped(attempt.reason)
 
     @contextmanager
-    def _contained(self, method: str) -> Iterator[None]:
+    def contained(self, method: str) -> Iterator[None]:
         """A fault in one method, most often inside SymPy, is reported and costs that method alone."""
         try:
             yield
@@ -277,7 +277,7 @@ class Solver:
     def _applies(self, method: Rule | Search, equation: Equation) -> bool:
         if isinstance(method, Rule):
             return self.book.may_apply(method, equation)
-        with self._contained(method.id), allowance():
+        with self.contained(method.id), allowance():
             return method.applies(equation)
         return False
 

@@ -1,4 +1,8 @@
-"""What point symmetries give: integrating factors, first integrals, and coordinates in which y is missing."""
+"""What point symmetries give: integrating factors, first integrals, and coordinates in which y is missing.
+
+At first order, µ = 1/(eta - xi*Φ). At any order, t and u with X(t) = 0 and X(u) = 1 for the generator X leave an
+equation without u. For example, the scaling (x, y) has t = y/x and u = log(x).
+"""
 
 from __future__ import annotations
 

@@ -8,7 +8,7 @@ from typing import Any
 
 import sympy as sp
 
-from odelore.algebra.budget import LIMITS, GaveUp, allowance, spent, unmetered
+from odelore.algebra.budget import LIMITS, allowance, spent, unmetered
 from odelore.algebra.calculus import diff
 from odelore.algebra.integration.rational_integrals import with_rational_integrals
 from odelore.algebra.nodes import mentions, nesting, ordered, symbols_of
@@ -111,15 +111,11 @@ class _Workshop:
 @contextmanager
 def _contained(problem: Problem, stage: str, work: float = float("inf")) -> Iterator[None]:
     """A limit or a fault costs this stage alone, and is reported."""
-    try:
+    with problem.solver.contained(stage):
         with allowance(work) as attempt:
             yield
         if not attempt.finished and attempt.reason != "unsupported":
             problem.solver.limits.append((stage, str(attempt.reason)))
-    except (GaveUp, InputError, MemoryError):
-        raise
-    except Exception as error:
-        problem.solver.faults.append(f"{stage}: {error!r:.200}")
 
 
 def _solve_generally(problem: Problem, statement: Statement) -> None:
@@ -136,6 +132,8 @@ def _solve_generally(problem: Problem, statement: Statement) -> None:
         singular.add_singular_solutions(problem.solver, outcome)
         return
     _name_unsolvable(problem)
+    # How far each search got is for its own command to tell.
+    outcome.notes = [note for note in outcome.notes if "ruled out" not in note]
     if outcome.claims or outcome.others:
         return
     if outcome.tried:

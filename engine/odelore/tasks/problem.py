@@ -21,7 +21,7 @@ from odelore.errors import InputError
 from odelore.matching import library
 from odelore.model.curves import Curve, Explicit
 from odelore.model.equation import Equation
-from odelore.model.result import Limit
+from odelore.model.result import Limit, Step
 from odelore.model.verification import broken_at
 from odelore.notation.conditions import Condition, read_conditions
 from odelore.notation.jet import order_of
@@ -150,6 +150,10 @@ class Problem:
         self._note_domain()
         if outcome.undecided and not outcome.solutions:
             outcome.note("a candidate was left out, as the verifier could neither accept nor refute it")
+        steps: tuple[Step, ...] = ()
+        if self.request.steps:
+            with self.solver.contained("steps"), allowance(LIMITS.answer):
+                steps = narration.derivation(self.names, outcome.steps, verification)
         rules = self.book.by_id
         families = {
             c.source: export.family(self.names, rules[c.source], c, self.equation)
@@ -160,7 +164,7 @@ class Problem:
             result,
             families=tuple(families.values()),
             verification=verification,
-            steps=narration.derivation(self.names, outcome.steps, verification) if self.request.steps else (),
+            steps=steps,
             tried=tuple(outcome.tried),
             notes=tuple(outcome.notes),
             limits=tuple(Limit(*limit) for limit in self.solver.limits),

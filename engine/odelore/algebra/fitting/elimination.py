@@ -1,4 +1,8 @@
-"""Finding a function of one variable from overdetermined differential equations, without integrating any."""
+"""Finding a function of one variable from overdetermined differential equations, without integrating any.
+
+Each equation's derivative reduces the others, until one is algebraic. For example, q' = -q^2 and q'' = 2/x^3 give
+2*q^3 = 2/x^3, and so q = 1/x.
+"""
 
 from __future__ import annotations
 

@@ -1,4 +1,8 @@
-"""The parallel Risch method: guess the shape of an antiderivative, and find its coefficients by linear algebra."""
+"""The parallel Risch method: guess the shape of an antiderivative, and find its coefficients by linear algebra.
+
+f = (P/Q)' + Σ c*q'/q is a linear system for the numbers c and the coefficients of P, where Q and the q come from the
+denominator of f. For example, x*exp(x) gives P = (x - 1)*exp(x), and 1/(x^2 - 1) gives two logarithms.
+"""
 
 from __future__ import annotations
 

@@ -1,4 +1,8 @@
-"""Integration in closed form where that is cheap and sure. What is left stays an unevaluated integral."""
+"""Integration in closed form where that is cheap and sure. What is left stays an unevaluated integral.
+
+A table and the chain rule come first, then the parallel Risch method, then ∫f dx = ∫(f/u') du for a few u.
+For example, 1/sqrt(1 + exp(x)) becomes rational in u = sqrt(1 + exp(x)).
+"""
 
 from __future__ import annotations
 

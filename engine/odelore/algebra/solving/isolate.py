@@ -1,4 +1,8 @@
-"""Solving one equation for one unknown, where a short closed form exists."""
+"""Solving one equation for one unknown, where a short closed form exists.
+
+Each factor that is linear or quadratic in a power of one kernel is solved for that kernel, which is then inverted.
+For example, exp(2*y) - 2*x*exp(y) - 1 = 0 gives exp(y) = x ± sqrt(x^2 + 1), and then a logarithm.
+"""
 
 from __future__ import annotations
 

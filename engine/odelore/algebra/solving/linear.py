@@ -1,4 +1,8 @@
-"""Linear algebra over the constants of a field: the method of undetermined coefficients."""
+"""Linear algebra over the constants of a field: the method of undetermined coefficients.
+
+Σ c*e = 0 must hold for all values of the variables, so each monomial gives one linear equation for the numbers c.
+For example, a*(x + 1) + b*(x - 1) - 2*c = 0 gives a = c and b = -c.
+"""
 
 from __future__ import annotations
 
