@@ -137,3 +137,11 @@ def test_conditions_read_back():
     result = odelore.solve("y'' = y", ics="y(0) + y'(0) = 0, y(oo) bounded")
     assert odelore.solve("y'' = y", ics=result.ics).particular_solutions == result.particular_solutions
     assert result.particular_solutions == (sp.Eq(y, sp.Symbol("C1") * sp.exp(-x)),)
+
+
+def test_a_robin_condition_can_bind_a_negative_eigenvalue():
+    below, above = odelore.solve("y'' + c*y = 0", ics="y(0) = 0, y'(1) = 2*y(1)").special_cases[:2]
+    ((root,),) = below.roots
+    rate = float(sp.sqrt(-root.rhs))
+    assert sp.tanh(rate) == pytest.approx(rate / 2) and float(above.roots[0][0].rhs) == pytest.approx(18.27376347)
+    assert below.particular_solutions[0].rhs == sp.Symbol("C1") * sp.sinh(sp.sqrt(-sp.Symbol("c")) * x)

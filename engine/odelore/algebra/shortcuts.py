@@ -177,5 +177,6 @@ def _with_shortcut(head: Any, shortcut: Callable[[Sequence[Any]], Expr | None]) 
 def take_shortcuts() -> None:
     for head, shortcut in ((Add, quick_sum), (Mul, quick_product), (Pow, quick_power)):
         _with_shortcut(head, shortcut)
+    Rational.__hash__ = Basic.__hash__  # which it reaches anyway, by two more calls
     Basic.args = Basic._args  # a slot is read faster than a property
     Basic._exec_constructor_postprocessors = classmethod(lambda _, e: e)  # they serve matrices and tensors

@@ -16,6 +16,7 @@ from sympy import DiracDelta, Expr, S, Symbol
 
 from odelore.algebra.budget import LIMITS, allowance, cached, unmetered
 from odelore.algebra.calculus import diff, minus, over, plug, raw_product, raw_sum
+from odelore.algebra.field import normal
 from odelore.algebra.nodes import is_undefined, mentions, substitute
 from odelore.algebra.numeric import (
     Point,
@@ -111,6 +112,9 @@ def check_factor_of_integral(equation: Equation, mu: Expr, integral: Verified) -
     if integral.integral is not None and integral.how:
         ratio = over(diff(integral.integral, equation.variables[-1]), mu)
         with unmetered(clock=True):
+            with allowance(LIMITS.glance):
+                if not mentions(normal(ratio), *equation.variables):
+                    return integral
             if is_proved(raw_sum(*(raw_product(Symbol(f"$d{v}"), diff(ratio, v)) for v in equation.variables))):
                 return integral
     return check_integrating_factor(equation, mu)

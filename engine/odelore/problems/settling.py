@@ -110,10 +110,18 @@ def _eigenvalue_cases(statement: Statement, samples: Samples, generic: Answer) -
     signs = [r for r in generic.when if r.is_Relational and r.rel_op in "<>"]
     generic.when += [*found.generic, *(relation(sp.Ne, e) for e in found.algebraic)]
     generic.exceptions += found.algebraic
-    cases = (
-        _closed(statement, m, samples, signs) if m.value is not None else _transcendental(statement, m, signs)
-        for m in found.modes
-    )
+    cases: list[Answer | None] = []
+    for modes in found.modes:
+        if modes.value is not None:
+            cases.append(_closed(statement, modes, samples, signs))
+            continue
+        # A Robin condition can bind a state below all the others.
+        lower = eigenvalues.below_zero(modes)
+        negative = lower and _transcendental(statement, lower, signs, -1)
+        positive = _transcendental(statement, modes, signs, 1)
+        if negative and positive:
+            negative.when[1], positive.when[1] = (kind(modes.parameter, 0, evaluate=False) for kind in (sp.Lt, sp.Gt))
+        cases += [negative, positive]
     return [case for case in cases if case is not None]
 
 
@@ -140,10 +148,10 @@ def _closed(statement: Statement, modes: Modes, samples: Samples, signs: list[An
     return answer if answer.particular else None
 
 
-def _transcendental(statement: Statement, modes: Modes, signs: list[Any]) -> Answer | None:
-    """The eigenfunction is examined at the first roots."""
+def _transcendental(statement: Statement, modes: Modes, signs: list[Any], side: int) -> Answer | None:
+    """The eigenfunction is examined at the first roots of this sign."""
     assert modes.equation is not None
-    roots = eigenvalues.first_roots(statement, modes.equation, modes.parameter)
+    roots = eigenvalues.first_roots(statement, modes.equation, modes.parameter, side)
     exam = Examination(statement, Explicit(with_merged_roots(modes.y)), approximate=True)
     at_roots = ({**statement.guide.values, modes.parameter: root} for root in roots[:2])
     if not roots or any(exam.ends(with_constants(values, exam.curve)) is None for values in at_roots):

@@ -70,7 +70,7 @@ def keep_relations_as_written() -> None:
 
 
 def _as_written(relation: Any) -> Any:
-    return functools.partial(type(relation), evaluate=False), relation.args
+    return functools.partial(relation.func, evaluate=False), relation.args
 
 
 def _is_own(kind: type) -> bool:

@@ -41,7 +41,7 @@ def main() -> None:
     if hasattr(signal, "setitimer"):
         signal.signal(signal.SIGALRM, lambda *_: budget.check_clock())
     gc.freeze()
-    gc.set_threshold(50_000, 20, 20)
+    gc.set_threshold(300_000, 10, 10)  # most jobs then end, and free their caches, before a collection
     gc.enable()
     while True:
         body, stand_ins = jobs.get(), StandIns()

@@ -105,8 +105,10 @@ def polished(equation: Equation, curve: Curve) -> Curve:
     constants = tuple(own_constants(equation, curve))
     curve = curve.map(merge_powers)
     with allowance(LIMITS.rewriting):
-        for _ in range(3):
+        for turn in range(3):
             before, curve = curve, _absorb(curve, constants)
+            if turn and curve == before:
+                break
             curve = curve.map(lambda e: tidy(e, constants, _MOVING))
             if curve == before:
                 break

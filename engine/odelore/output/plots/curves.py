@@ -67,7 +67,7 @@ def modes(result: ResultData, given: Mapping[str, float], eigenvalue: Any) -> li
                 values[eigenvalue.name] = max(real)
                 alone = replace(result, **_own(case), special_cases=(), assumptions=())
                 label = f"{eigenvalue.name} = {max(real):.5g}"
-                found.append((rank, abs(max(real)), _formula(alone, values, 0, label)))
+                found.append((rank, max(real), _formula(alone, values, 0, label)))
     return [formula for *_, formula in sorted(found, key=lambda each: each[:2])[:_MODES]]
 
 

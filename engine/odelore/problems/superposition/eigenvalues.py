@@ -173,24 +173,35 @@ def _polynomial(y: Expr) -> Expr:
     return y
 
 
-def first_roots(statement: Statement, equation: Expr, parameter: Symbol) -> list[float]:
-    """The smallest positive roots, or else the negative ones, with the other parameters as the guide has them."""
+def first_roots(statement: Statement, equation: Expr, parameter: Symbol, side: int) -> list[float]:
+    """The roots of this sign that are nearest to zero, with the other parameters as the guide has them."""
     f = Line(statement.guide.values).floats.function(equation, (parameter,))
-    for side in (1, -1):
-        roots: list[float] = []
-        a = side * 1e-3
-        before = real(f([a]))
-        while len(roots) < _ROOTS and abs(a) < 3e4:
-            b = a + side * min(
-                max(0.02, abs(a) / 25), 0.03 + math.sqrt(abs(a)) / 12 if roots or abs(a) < 60 else math.inf
-            )
-            if before * (after := real(f([b]))) < 0:
-                root = _bisected(f, a, b)
-                roots += [root] if abs(f([root])) < 1e-6 * (abs(before) + abs(after)) else []
-            a, before = b, after
-        if roots:
-            return roots
-    return []
+    roots: list[float] = []
+    a = side * 1e-3
+    before = real(f([a]))
+    while len(roots) < _ROOTS and abs(a) < 3e4 and (math.isfinite(before) or abs(a) < 10):
+        b = a + side * min(max(0.02, abs(a) / 25), 0.03 + math.sqrt(abs(a)) / 12 if roots or abs(a) < 60 else math.inf)
+        if before * (after := real(f([b]))) < 0:
+            root = _bisected(f, a, b)
+            roots += [root] if abs(f([root])) < 1e-6 * (abs(before) + abs(after)) else []
+        a, before = b, after
+    return roots
+
+
+def below_zero(modes: Modes) -> Modes | None:
+    """The same modes in the form that is real for a negative parameter. None if its sign makes no difference."""
+    assert modes.equation is not None
+    parameter, size = modes.parameter, Symbol("$positive", positive=True)
+    mirrored = substitute(modes.equation, {parameter: -parameter})
+    if parameter.is_nonnegative or is_zero(mirrored**2 - modes.equation**2):
+        return None
+
+    def made_real(e: Expr) -> Expr:
+        e = substitute(e, {parameter: -size})
+        e = min(e, sp.expand_mul(e / sp.I), key=lambda form: form.has(sp.I))
+        return substitute(e, {size: -parameter})
+
+    return modes._replace(y=made_real(modes.y), equation=made_real(modes.equation))
 
 
 def _bisected(f: Any, a: float, b: float) -> float:
