@@ -193,3 +193,11 @@ def test_an_implicit_solution_from_a_turning_point_holds_on_both_sides():
     (solution,) = result.particular_solutions
     gap = (solution.lhs - solution.rhs).subs(y, 3.76509121104)
     assert [float(gap.subs(x, side * 1.25285)) for side in (1, -1)] == pytest.approx([0, 0], abs=1e-8)
+
+
+def test_constants_above_second_order_may_be_decimals():
+    result = odelore.solve("x^2*diff(y, x, 4) = 3*y", ics="y(1) = -2, y'(1) = -1, y''(1) = -2, y'''(1) = -1")
+    assert result.verification["particular_solutions"] == ("numerical",) and result.particular_solutions[0].has(
+        sp.Float
+    )
+    assert assert_follows_scipy(result) == 1

@@ -113,7 +113,7 @@ class Examination:
 
     @property
     def how(self) -> Literal["exact", "numerical"]:
-        return self._ruling.how or "numerical"
+        return "numerical" if self.approximate else self._ruling.how or "numerical"
 
     @cached_property
     def guards(self) -> list[Expr]:

@@ -9,6 +9,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 
+import flint
 import sympy as sp
 from sympy import Add, Expr, Mul, S, Symbol
 
@@ -19,6 +20,7 @@ from odelore.algebra.nodes import Primitive, arbitrary, kernels_of, mentions, ne
 from odelore.algebra.numeric import is_finite, is_zero
 from odelore.algebra.switches import beside, impulses, switches
 from odelore.algebra.tidy import merge_powers
+from odelore.linear.forcing import special_functions
 from odelore.model.curves import Curve, Explicit
 from odelore.model.equation import Equation
 from odelore.notation.conditions import Condition
@@ -29,9 +31,11 @@ from odelore.problems.statement import Statement
 from odelore.problems.superposition.asymptotics import Behaviour, behaviour
 from odelore.problems.superposition.bases import System, is_ordinary, systems
 from odelore.strategy.polish import without_constant_factor
+from odelore.verifier.line import Line
 
 RECIPROCAL_GAMMA = "$rgamma"  # 1/Γ stands as a function of its own, so that its zeros show as factors
 Vector = list[Expr]
+_BITS, _DIGITS = 256, 20
 
 
 def rows(statement: Statement, system: System) -> list[Vector]:
@@ -155,8 +159,33 @@ def candidates(statement: Statement, general: System) -> Iterator[list[Curve]]:
         found = []
         for system in group:
             with allowance(LIMITS.trial):
-                found.append(solution(statement, _with_convolution(statement, system)))
+                system = _with_convolution(statement, system)
+                found.append(_in_decimals(statement, system) or solution(statement, system))
         yield [Explicit(y) for y in found if y is not None]
+
+
+def _in_decimals(statement: Statement, system: System) -> Expr | None:
+    """Above second order, exact constants are determinants of special functions' values, which nobody would read."""
+    start, order = statement.start, statement.equation.order
+    if order < 3 or start is None or statement.parameters or len(statement.conditions) != order:
+        return None
+    values = (at_point(f, {X: start[X]}) for y in system.basis for f in special_functions(y))
+    if not any(value is not None and kernels_of(value) and not value.has(sp.gamma) for value in values):
+        return None
+    with flint.ctx.workprec(_BITS):
+        line = Line({})
+        at = line.moved({X: line(start[X])})
+        columns = [[at(d) for d in Explicit(y).derivatives(order - 1)] for y in (*system.basis, system.forced)]
+        wanted = flint.acb_mat([[line(start[jet(k)]) - value] for k, value in enumerate(columns.pop())])
+        constants = flint.acb_mat(columns).transpose().solve(wanted, nonstop=True).entries()
+        if not all(c.is_finite() and c.rad() < 1e-22 * (1 + abs(c).lower()) for c in constants):
+            return None
+        decimals = (_decimal(c.real) + sp.I * _decimal(c.imag) for c in constants)
+        return system.forced + Add(*map(Mul, decimals, system.basis))
+
+
+def _decimal(number: flint.arb) -> Expr:
+    return S.Zero if number.contains(0) else sp.Float(number.mid().str(_DIGITS, radius=False), _DIGITS)
 
 
 def _with_convolution(statement: Statement, system: System) -> System:
