@@ -73,7 +73,20 @@ def holds_somewhere(result, solution):
         residual = residual.xreplace({added[0]: added[0] - gap / gap.diff(added[0])})
     signs = dict.fromkeys(residual.atoms(sp.sign), sp.S.One)
     residual = residual.replace(lambda e: isinstance(e, sp.Derivative) and e.has(sp.sign), lambda _: 0).xreplace(signs)
-    return _vanishes_somewhere(residual.xreplace({e: sp.Dummy() for e in residual.atoms(sp.Integral)}))
+    return _vanishes_somewhere(_with_any_integrals(residual))
+
+
+def _with_any_integrals(e):
+    """Each outermost integral as a number of its own, after constant factors have been taken out."""
+    numbers = {}
+
+    def visit(node):
+        if not isinstance(node, sp.Integral):
+            return node.func(*map(visit, node.args)) if node.has(sp.Integral) else node
+        factor, rest = sp.factor_terms(node.function).as_independent(*node.variables, as_Add=False)
+        return factor * numbers.setdefault(sp.Integral(rest, *node.limits), sp.Dummy())
+
+    return visit(e)
 
 
 def is_reduction(result, reduction):
@@ -188,4 +201,4 @@ def _is_conserved(result, integral):
     if not rate.has(top):
         return False
     gap = (result.equation.lhs - result.equation.rhs).xreplace({top: -rate.xreplace({top: 0}) / rate.diff(top)})
-    return _vanishes_somewhere(flat(gap.xreplace({e: sp.Dummy() for e in gap.atoms(sp.Integral)}), func))
+    return _vanishes_somewhere(flat(_with_any_integrals(gap), func))

@@ -201,3 +201,15 @@ def test_constants_above_second_order_may_be_decimals():
         sp.Float
     )
     assert assert_follows_scipy(result) == 1
+
+
+def test_an_integral_that_overflows_far_out_is_no_end():
+    result = odelore.solve("y' = y^2 - (x^2 + 1)*y + 2*x", ics="y(2) = 2")
+    assert result.particular_solutions[0].lhs == y and result.domains == (sp.true,)
+    assert result.numerical()(-1.5436) == pytest.approx(3.3748600761)
+
+
+def test_far_tails_of_erf_are_written_in_erfc():
+    (solution,) = odelore.solve("y' = y^3 + 3*exp(x)*y^2", ics="y(2) = 2").particular_solutions
+    left, right = (side.subs(y, 0.116638885635).subs(x, 1.55705).evalf() for side in solution.args)
+    assert float(left / right) == pytest.approx(1, abs=1e-5) and abs(right) < 1e-100

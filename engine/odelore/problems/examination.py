@@ -259,7 +259,7 @@ class Examination:
                 if (
                     not error <= 1e-12 * max(abs(float(value.real)) for value in values)
                     and bits == _BITS
-                    and not self._has_integrals
+                    and not self._integrals
                 ):
                     continue
                 if not finite or (not self._ruling.how and not self._is_small(at)):
@@ -268,13 +268,14 @@ class Examination:
                 extreme = any(size > 1e100 for size in sizes) or (
                     any(size > 0 for size in sizes) and all(size < 1e-100 for size in sizes)
                 )
+                extreme = extreme or any(abs(at(k)) > 1e100 for k in self._integrals)  # they are found in floats
                 signs = tuple(bool(at(g).real > 0) for g in self._watched)
                 return Station([float(value.real) for value in values], error, signs, bits > _BITS, extreme)
         return None
 
     @cached_property
-    def _has_integrals(self) -> bool:
-        return any(part.has(Primitive) for part in self.curve.parts)
+    def _integrals(self) -> list[Expr]:
+        return ordered({k for part in self.curve.parts for k in kernels_of(part) if isinstance(k, Primitive)})
 
     def _is_small(self, at: Line) -> bool:
         """Whether the residual is zero, or as near as the decimals in the formula allow."""
@@ -297,7 +298,7 @@ class Examination:
         course.oscillates = any(
             mentions(k, self.moving) and not isinstance(k, _MONOTONIC) for g in self._watched for k in kernels_of(g)
         )
-        if self._has_integrals:
+        if self._integrals:
             course.horizon = min(course.horizon, 40)
         for start in self._anchors(line, course):
             ends = course.follow(start, -1), course.follow(start, 1)

@@ -13,12 +13,12 @@ import sympy as sp
 
 from odelore.algebra.budget import LIMITS, allowance
 from odelore.algebra.integration.rational_integrals import with_rational_integrals
-from odelore.algebra.nodes import is_undefined, nesting, size
+from odelore.algebra.nodes import is_undefined, kernels_of, mentions, nesting, size, substitute, symbols_of
 from odelore.model.curves import Curve, Explicit, Implicit
-from odelore.notation.jet import X, constants_of
+from odelore.notation.jet import X, Y, constants_of
 from odelore.problems.examination import Ends, Examination
 from odelore.problems.forms import is_real_throughout, length, shortest, unwrapped, with_merged_roots
-from odelore.problems.inversion import without_jumps
+from odelore.problems.inversion import at_point, without_jumps
 from odelore.problems.statement import Statement, Values
 from odelore.verifier.floats import number
 from odelore.verifier.line import Line
@@ -132,8 +132,23 @@ def _variants(statement: Statement, curve: Curve) -> list[Curve]:
             anchor = {X: statement.finite_points[0] if statement.finite_points else sp.S.Zero}
             found += [Explicit(y), Explicit(without_jumps(y, anchor, statement.guide))]
         elif isinstance(curve, Implicit):
-            found.append(curve.map(with_rational_integrals))
+            found = [_in_tails(statement, each) for each in (curve, curve.map(with_rational_integrals))]
     return found[::-1]
+
+
+def _in_tails(statement: Statement, curve: Curve) -> Curve:
+    """erf(30) is 1 to hundreds of digits, so a relation between such values is written in erfc."""
+    table = {}
+    for k in {k for part in curve.parts for k in kernels_of(part) if isinstance(k, sp.erf)}:
+        u = at_point(k.args[0], statement.start or {})
+        if u is not None and not symbols_of(u) and abs(place := statement.guide(u).real) > 3:
+            side = 1 if place > 0 else -1
+            table[k] = side * (1 - sp.erfc(side * k.args[0]))
+    if not table:
+        return curve
+    terms = sp.Add.make_args(sp.expand_mul(substitute(curve.parts[0] - curve.parts[1], table)))
+    left = sp.Add(*(term for term in terms if mentions(term, Y)))
+    return Implicit(left, left - sp.Add(*terms))
 
 
 def _in_order(statement: Statement, batch: Iterable[Curve]) -> list[tuple[Curve, Curve]]:
