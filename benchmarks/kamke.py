@@ -22,7 +22,7 @@ sys.path.insert(0, str(Path(__file__).parent.parent / "tests"))
 import oracle
 
 GRADES = ("solved", "reduced", "none", "unchecked", "unconfirmed", "unread")
-CHECK_SECONDS = 30
+CHECK_SECONDS = 20
 
 
 def equations_in(source: str) -> Iterator[dict[str, str]]:

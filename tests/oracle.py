@@ -1,5 +1,6 @@
 """Checks with plain SymPy and SciPy, which share nothing with the engine's own verification."""
 
+import functools
 from types import SimpleNamespace
 
 import numpy as np
@@ -69,33 +70,48 @@ def holds_somewhere(result, solution):
         for _ in range(order - 1):
             jets.append(jets[-1].diff(variable) + jets[1] * jets[-1].diff(height))
     residual = flat(equation, func).xreplace({variable: place} | {sp.Symbol(f"j{k}"): e for k, e in enumerate(jets)})
-    if jets[0] == height and (added := [c for c in gap.free_symbols if gap.diff(c).is_number and c != variable]):
-        residual = residual.xreplace({added[0]: added[0] - gap / gap.diff(added[0])})
+    if jets[0] == height:  # put the point on the curve, by a constant in which it is linear
+        for constant in map(sp.Symbol, sorted(constants(gap), reverse=True)):
+            if not gap.diff(constant).has(constant):
+                residual = residual.xreplace({constant: constant - gap / gap.diff(constant)})
+                break
     signs = dict.fromkeys(residual.atoms(sp.sign), sp.S.One)
     residual = residual.replace(lambda e: isinstance(e, sp.Derivative) and e.has(sp.sign), lambda _: 0).xreplace(signs)
     return _vanishes_somewhere(_with_any_integrals(residual))
 
 
 def _with_any_integrals(e):
-    """Each outermost integral as a number of its own, after constant factors have been taken out."""
-    numbers = {}
+    return e.xreplace({integral: sp.Dummy() for integral in e.atoms(sp.Integral)})
 
-    def visit(node):
-        if not isinstance(node, sp.Integral):
-            return node.func(*map(visit, node.args)) if node.has(sp.Integral) else node
-        factor, rest = sp.factor_terms(node.function).as_independent(*node.variables, as_Add=False)
-        return factor * numbers.setdefault(sp.Integral(rest, *node.limits), sp.Dummy())
 
-    return visit(e)
+@functools.cache
+def _antiderivative(integrand, variable):
+    """A function with this derivative and an arbitrary value. SymPy would rearrange an `Integral` as it went."""
+    number = _antiderivative.cache_info().currsize
+    members = {
+        "fdiff": lambda self, _=1: integrand.xreplace({variable: self.args[0]}),
+        "_eval_evalf": lambda _, bits: (_POINTS[number % 12] + sp.Rational(number % 7, 23))._eval_evalf(bits),
+    }
+    return type(f"Antiderivative{number}", (sp.Function,), members)
+
+
+def _with_antiderivatives(e, func):
+    def replaced(integral):
+        value = integral.function
+        for variable, *limits in integral.limits:
+            others = value.free_symbols - {variable}
+            if len(limits) > 1 or value.has(func) or {func.args[0], sp.Symbol("_t")} & others:
+                return integral
+            value = _antiderivative(value, variable)(limits[0] if limits else variable, *sp.ordered(others))
+        return value
+
+    return e.replace(lambda node: isinstance(node, sp.Integral), replaced)
 
 
 def is_reduction(result, reduction):
-    func = result.func
-    variable, equation = func.args[0], result.equation.lhs - result.equation.rhs
-    top = func.diff(variable, 2)
+    variable = result.func.args[0]
     slope = reduction.rhs.xreplace({sp.Symbol("_u"): reduction.u, sp.Symbol("_v"): reduction.v})
-    gap = reduction.v.diff(variable) - slope * reduction.u.diff(variable)
-    return _vanishes_somewhere(flat(gap.xreplace({top: -equation.xreplace({top: 0}) / equation.diff(top)}), func))
+    return _implies_equation(result, reduction.v.diff(variable) - slope * reduction.u.diff(variable))
 
 
 def constants(solution):
@@ -172,7 +188,7 @@ def _concrete(e, func):
     if isinstance(e, sp.Eq):
         return sp.Eq(_concrete(e.lhs, func), _concrete(e.rhs, func), evaluate=False)
     e = e.replace(lambda node: isinstance(node, AppliedUndef) and node.func != func.func, example)
-    return e.replace(worked_out, lambda node: node.doit(integrals=False))
+    return _with_antiderivatives(e.replace(worked_out, lambda node: node.doit(integrals=False)), func)
 
 
 def grade(result):
@@ -186,19 +202,20 @@ def grade(result):
             return "solved"
     if result.solutions:
         return "unconfirmed"
-    if any(_is_conserved(plain, _concrete(integral, func)) for integral in result.first_integrals):
+    if any(
+        _implies_equation(plain, _concrete(integral, func).diff(func.args[0])) for integral in result.first_integrals
+    ):
         return "reduced"
     if any(is_reduction(plain, _concrete(reduction, func)) for reduction in result.reductions):
         return "reduced"
     return "unconfirmed" if result.first_integrals or result.reductions else "none"
 
 
-def _is_conserved(result, integral):
-    """The highest derivative that keeps the integral constant must satisfy the equation."""
+def _implies_equation(result, gap):
+    """The highest derivative that makes the gap zero must satisfy the equation."""
     func = result.func
     top = func.diff((func.args[0], sp.ode_order(result.equation, func)))
-    rate = integral.diff(func.args[0])
-    if not rate.has(top):
+    if not gap.has(top):
         return False
-    gap = (result.equation.lhs - result.equation.rhs).xreplace({top: -rate.xreplace({top: 0}) / rate.diff(top)})
-    return _vanishes_somewhere(flat(_with_any_integrals(gap), func))
+    residual = (result.equation.lhs - result.equation.rhs).xreplace({top: -gap.xreplace({top: 0}) / gap.diff(top)})
+    return _vanishes_somewhere(flat(_with_any_integrals(residual), func))
