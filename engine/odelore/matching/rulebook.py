@@ -187,7 +187,6 @@ def _matches(book: RuleBook, form: Form, everyday: bool, equation: Equation) -> 
     matcher = book.matcher(form, everyday) if sides else None
     if matcher:
         for side in sides:
-            assert matcher is not None
             for (rule, rescaled), pairs in matcher.match(form.describe(side)):
                 found.setdefault(rule, []).append((rescaled, tuple(pairs)))
     return {rule: sorted(matches, key=lambda match: match[0]) for rule, matches in found.items()}

@@ -5,13 +5,9 @@ from __future__ import annotations
 import itertools
 import re
 from collections.abc import Collection, Iterable, Mapping
-from typing import TYPE_CHECKING
 
 from sympy import Expr, Symbol
 from sympy.core.function import AppliedUndef
-
-if TYPE_CHECKING:
-    pass
 
 _LETTER = re.compile(r"(?<![A-Za-z0-9])(?<![A-Za-z]{2}')(d(?=[xytu]\b))?([A-Za-z][A-Za-z0-9]*)(?!'[A-Z])")
 _ARTICLE = re.compile(r"[aA] (?!(?:is|and|or|are|has|gives|depends|does|at|in)\b)[^\W\d][\w-]")

@@ -151,10 +151,10 @@ def _relations(names: Names, relations: Sequence[Any]) -> tuple[Any, ...]:
     return tuple(map(names.export, dict.fromkeys(relations)))
 
 
-def readable(e: Expr, *groupings: tuple[Symbol, ...]) -> Expr | None:
+def readable(e: Expr) -> Expr | None:
     """Intermediate values are tidied only if they are shown, and left out if that is too much work."""
     with allowance(LIMITS.glance):
-        if size(e) < 20 * _LARGEST_BINDING and size(value := tidy(e, *groupings)) <= _LARGEST_BINDING:
+        if size(e) < 20 * _LARGEST_BINDING and size(value := tidy(e)) <= _LARGEST_BINDING:
             return value
     return None
 

@@ -38,8 +38,8 @@ class Formula:
     function: NumericalSolution
     label: str
 
-    def over(self, span: Span, count: int = _POINTS) -> Drawn:
-        grid = np.linspace(*span, count)
+    def over(self, span: Span) -> Drawn:
+        grid = np.linspace(*span, _POINTS)
         return Drawn(np.array([grid, self.function(grid)]), self.label)
 
 
@@ -53,7 +53,7 @@ def eigenvalue_of(result: ResultData, given: Mapping[str, float]) -> Any:
 
 
 def modes(result: ResultData, given: Mapping[str, float], eigenvalue: Any) -> list[Formula]:
-    """Those of the eigenvalues that are lowest, or nearest to zero if they grow without bound."""
+    """The eigenfunctions of the first few eigenvalues."""
     found = []
     for case in filter(is_spectrum, result.special_cases):
         start = int(sp.Gt(INDEX, 0, evaluate=False) in case.when)
@@ -77,7 +77,6 @@ def _own(case: SpecialCase) -> dict[str, Any]:
 
 def _formula(result: ResultData, values: Mapping[str, float], index: int, label: str) -> Formula:
     """A constant that the conditions leave free is 1."""
-    assert result.func is not None
     answers: tuple[ResultData | SpecialCase, ...] = (result, *result.special_cases)
     used = {s for a in answers for each in a.particular_solutions for s in symbols_of(sp.Tuple(each))}
     free = {s.name: 1.0 for s in ordered(used) if s.name not in values and s.name[0] == "C" and s.name[1:].isdigit()}
