@@ -36,7 +36,6 @@ class Rate(sp.Symbol):
         sp.Symbol("$x"),
         Rate("k") - sp.Symbol("k"),
     ],
-    ids=str,
 )
 def test_any_constant_comes_back_as_it_was(rate):
     (solution,) = odelore.solve(y.diff(x) - rate * y, y).solutions
