@@ -108,6 +108,19 @@ def test_domains():
     assert "for -pi/2 < x < pi/2" in result.text()
 
 
+@pytest.mark.parametrize(
+    ("ode", "ics", "ends"),
+    [
+        ("y' = (1 + y^2)*(2 + cos(x))/300", "y(0) = -1", (-118.26, 352.98)),
+        ("y' = (1 + y^2)/(5 + 4*cos(x))/30", "y(0) = -1", (-71.61, 211.13)),
+        ("y' = y^2*(1 + 2*sin(x))/500", "y(0) = 1", (-math.inf, 497.96)),
+    ],
+)
+def test_a_pole_after_many_oscillations_ends_the_domain(ode, ics, ends):
+    domain = odelore.solve(ode, ics=ics).domains[0].as_set()
+    assert (float(domain.inf), float(domain.sup)) == pytest.approx(ends, abs=0.11)
+
+
 def test_a_tank_that_empties_late_stays_empty():
     height = odelore.solve("h' = -sqrt(h)/100", "h(t)", ics="h(0) = 100").numerical()
     assert (height(1000), height(2500)) == pytest.approx((25, 0))

@@ -18,6 +18,7 @@ _STEPS = 22  # that must succeed before the march only looks ahead
 _MOST_TRIES = 220
 _SHARPNESS = 2e-6  # of a wall's place, beside its distance from the start
 _FAR = 1e7
+_SCAN = 32  # places between the march and a change of sign far ahead
 
 
 class Station(NamedTuple):
@@ -69,11 +70,32 @@ class Course:
         h = 0.11
         for resumed in range(5):
             x, h, end = self._march(x, h, side)
-            if end or (resume := self._look_ahead(x, side, signs=resumed < (1 if self.oscillates else 4))) is None:
+            if end:
                 return end
+            if (resume := self._look_ahead(x, side, signs=resumed < (1 if self.oscillates else 4))) is None:
+                return self._wall_ahead(x, side) if self.oscillates and resumed else None
             if not self.oscillates:  # else there may be other failures between the places that were looked at
                 x, h = resume, max(h, abs(resume - x) / 8)
         return End(x, False)
+
+    def _wall_ahead(self, x: float, side: int) -> End | None:
+        """Signs may change far beyond the march, as in tan(x/150 + sin(x)/300). The first changes are marched over."""
+        for _change in range(3):  # the zero of 1/tan is such a change too, and comes before its pole
+            if (near := self._next_change(x, side)) is None:
+                break
+            x, _, end = self._march(near - side * 1e-3 * self._reach(near), 0.11, side)
+            if end:
+                return end
+        return None
+
+    def _next_change(self, x: float, side: int) -> float | None:
+        if (here := self.station(x)) is None or (good := self._look_ahead(x, side)) is None:
+            return None
+        stride = (good + side * self._reach(good) / 20 - x) / _SCAN
+        for place in (x + n * stride for n in range(_SCAN)):
+            if (ahead := self.station(place + stride)) is None or ahead.signs != here.signs:
+                return self._last_good(place, place + stride, here)
+        return None
 
     def _march(self, x: float, h: float, side: int) -> tuple[float, float, End | None]:
         here, done, longest = self.station(x), 0, 0.0
