@@ -19,7 +19,7 @@ from odelore.algebra.nodes import (
     substitute,
     symbols_of,
 )
-from odelore.algebra.shortcuts import assembled
+from odelore.algebra.shortcuts import assembled, rational
 
 
 def diff(e: Expr, *variables: Symbol) -> Expr:
@@ -52,20 +52,28 @@ def over(a: Expr, b: Expr) -> Expr:
 
 def plug(e: Expr, table: Mapping[Expr, Expr]) -> Expr:
     """Substitute for symbols or calls without letting SymPy rearrange the sums and products."""
-    done = dict(table)
+    done = {key: S.NaN if is_undefined(value) else value for key, value in table.items()}
     touched = frozenset().union(*map(symbols_of, table))
 
     def visit(node: Expr) -> Expr:
         if symbols_of(node).isdisjoint(touched):
             return node
-        if node not in done:
+        value = done.get(node)
+        if value is None:
             spend(1)
-            args = [visit(arg) for arg in node.args] if is_arithmetic(node) else []
-            if any(map(is_undefined, args)):  # a zero factor must not hide log(0) or 1/0
-                done[node] = S.NaN
-            else:
-                done[node] = rebuilt(node, args) if args else substitute(node, table)
-        return done[node]
+            value = done[node] = arithmetic(node) if is_arithmetic(node) else other(node)
+        return value
+
+    def arithmetic(node: Expr) -> Expr:
+        args = [visit(arg) for arg in node.args]
+        for arg in args:
+            if arg is S.NaN or arg is S.ComplexInfinity:  # a zero factor must not hide log(0) or 1/0
+                return S.NaN
+        return rebuilt(node, args)
+
+    def other(node: Expr) -> Expr:
+        value = substitute(node, table)
+        return S.NaN if is_undefined(value) else value
 
     return visit(e)
 
@@ -79,10 +87,8 @@ def rebuilt(node: Expr, args: Iterable[Expr]) -> Expr:
 
 def raw_power(base: Expr, exponent: int) -> Expr:
     if base.is_Atom or exponent in (0, 1):
-        return base**exponent
-    power = Expr.__new__(Pow, base, S(exponent))
-    power.is_commutative = True
-    return power
+        return Pow(base, rational(exponent))
+    return assembled(Pow, (base, rational(exponent)))
 
 
 @cached
@@ -94,9 +100,10 @@ def _diff(e: Expr, v: Symbol) -> Expr:
     spend(1)
     args = e.args
     if e.is_Add:
-        return raw_sum(*(_diff(term, v) for term in args))
+        return raw_sum(*[_diff(term, v) for term in args])
     if e.is_Mul:
-        return raw_sum(*(raw_product(*args[:i], _diff(f, v), *args[i + 1 :]) for i, f in enumerate(args)))
+        rates = enumerate([_diff(factor, v) for factor in args])
+        return raw_sum(*[raw_product(*args[:i], rate, *args[i + 1 :]) for i, rate in rates if rate is not S.Zero])
     if isinstance(e, Primitive):
         return _diff_primitive(e, v)
     if isinstance(e, Piecewise):

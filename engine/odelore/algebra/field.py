@@ -18,7 +18,7 @@ from odelore.algebra.budget import GaveUp, cached, spend
 from odelore.algebra.fraction import Fraction, Polynomial, factors, present, ring, squarefree_factors, sum_of, times
 from odelore.algebra.functions import HYPERBOLIC, KNOWN, TRIGONOMETRIC, jacobi_am, jacobi_cn, jacobi_sn
 from odelore.algebra.nodes import Primitive, SumOverRoots, is_arithmetic, is_undefined, mentions, sort_key
-from odelore.algebra.shortcuts import assembled, canonical_key
+from odelore.algebra.shortcuts import assembled, canonical_key, rational
 
 _MOST_TERMS = 3000
 _HIGHEST_MULTIPLE = 12
@@ -252,7 +252,7 @@ class Field:
             num = fraction.num if num is self.one else times(num, fraction.num)
             if not fraction.den.is_one():
                 den = fraction.den if den is self.one else times(den, fraction.den)
-        return Fraction(num, den)
+        return Fraction.lowest(num, den) if den is self.one else Fraction(num, den)
 
     def _generator(self, head: Expr, unit: Expr) -> Fraction:
         return Fraction.lowest(self.ring.gen(self._index[head, unit]), self.one)
@@ -333,6 +333,8 @@ class Field:
         """The fraction as a product of square-free factors."""
         if not fraction:
             return S.Zero
+        if fraction.num.is_constant() and fraction.den.is_one():
+            return _rational(fraction.num.leading_coefficient())
         if len(fraction) > 60:
             return self._factored(fraction)
         key = f"{fraction.num} over {fraction.den}"
@@ -386,11 +388,11 @@ def _polynomial(terms: tuple[tuple[int, int, Powers], ...]) -> Expr:
     for p, q, powers in terms:
         product = _monomial(powers)
         if not powers:
-            number = Rational(p, q)
+            number = rational(p, q)
         elif product.is_Add or product.as_coeff_Mul()[0] is not S.One:
             return Add(*(Rational(p, q) * _monomial(powers) for p, q, powers in terms))
         else:
-            parts.append(product if p == q else assembled(Mul, (Rational(p, q), *Mul.make_args(product))))
+            parts.append(product if p == q else assembled(Mul, (rational(p, q), *Mul.make_args(product))))
     parts.sort(key=canonical_key)
     return assembled(Add, [number, *parts] if number else parts)
 
@@ -405,15 +407,15 @@ def _monomial(powers: Powers) -> Expr:
 
 @cached
 def _power(base: Expr, exponent: int) -> Expr:
-    return base if exponent == 1 else sp.Pow(base, S(exponent))
+    return base if exponent == 1 else sp.Pow(base, rational(exponent))
 
 
 def _rational(number: fmpq) -> Rational:
-    return Rational(int(number.p), int(number.q))
+    return rational(int(number.p), int(number.q))
 
 
 def _common_measure(a: Rational, b: Rational) -> Rational:
-    return Rational(math.gcd(a.p, b.p), math.lcm(a.q, b.q))
+    return rational(math.gcd(a.p, b.p), math.lcm(a.q, b.q))
 
 
 @cached
@@ -435,5 +437,11 @@ def normal(e: Expr) -> Expr:
         if is_undefined(e):
             raise ZeroDivisionError
         return e
+    if e.is_Mul and all(map(_is_plain_power, e.args)):
+        return Mul(*e.args)
     field, fraction = in_field(e)
     return field.expression(fraction)
+
+
+def _is_plain_power(e: Expr) -> bool:
+    return bool(e.is_Symbol or e.is_Rational or (e.is_Pow and e.args[0].is_Symbol and e.args[1].is_Integer))

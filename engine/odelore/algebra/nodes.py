@@ -14,6 +14,7 @@ from sympy.core.function import AppliedUndef
 from odelore.algebra.budget import GaveUp, cached, spend
 
 _UNDEFINED = frozenset(map(type, (S.NaN, S.ComplexInfinity, S.Infinity, S.NegativeInfinity)))
+_NONE: frozenset[Any] = frozenset()
 
 
 class Primitive(Expr):
@@ -63,6 +64,8 @@ def _function(name: str) -> Any:
 @cached
 def symbols_of(e: Expr) -> frozenset[Symbol]:
     """The free symbols."""
+    if e.is_Add or e.is_Mul or e.is_Pow:
+        return _NONE.union(*map(symbols_of, e.args))
     if e.is_Symbol:
         return frozenset((e,))
     if isinstance(e, CRootOf):  # a number, though its polynomial is written in x
@@ -79,8 +82,12 @@ def mentions(e: Expr, *variables: Symbol) -> bool:
 @cached
 def kernels_of(e: Expr) -> frozenset[Expr]:
     """Every function call, integral and fractional or symbolic power, at any depth outside integrands."""
-    inner = frozenset().union(*map(kernels_of, e.args[2:] if isinstance(e, Primitive | SumOverRoots) else e.args))
-    return inner if not e.args or is_arithmetic(e) or not isinstance(e, Expr) else inner | {e}
+    if e.is_Add or e.is_Mul or not e.args:
+        return _NONE.union(*map(kernels_of, e.args))
+    if e.is_Pow and e.args[1].is_Integer:
+        return kernels_of(e.args[0])
+    inner = _NONE.union(*map(kernels_of, e.args[2:] if isinstance(e, Primitive | SumOverRoots) else e.args))
+    return inner | {e} if isinstance(e, Expr) else inner
 
 
 def calls_of(e: Expr) -> list[Expr]:
@@ -88,7 +95,7 @@ def calls_of(e: Expr) -> list[Expr]:
 
 
 def is_arithmetic(e: Expr) -> bool:
-    return bool(e.is_Add or e.is_Mul or (e.is_Pow and e.exp.is_Integer))
+    return bool(e.is_Add or e.is_Mul or (e.is_Pow and e.args[1].is_Integer))
 
 
 @cached

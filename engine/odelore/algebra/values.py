@@ -63,9 +63,10 @@ class Evaluator:
         if e.is_Mul or e.is_Add:
             return functools.reduce(operator.mul if e.is_Mul else operator.add, map(self.value, e.args))
         if e.is_Pow:
-            if e.exp.is_Integer:
-                return _whole_power(self.value(e.base), int(e.exp))
-            return self.on_axis(self.value(e.base)) ** self.value(e.exp)
+            base, exponent = e.args
+            if exponent.is_Integer:
+                return _whole_power(self.value(base), exponent.p)
+            return self.on_axis(self.value(base)) ** self.value(exponent)
         if e.is_Rational:
             return acb(e.p) / e.q
         if e.is_Symbol:

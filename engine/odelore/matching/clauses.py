@@ -5,15 +5,15 @@ from __future__ import annotations
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cache, cached_property, partial
 from typing import TypeVar
 
-from sympy import Expr
+from sympy import Expr, Symbol
 
 from odelore.algebra.budget import LIMITS, GaveUp, allowance, unmetered
 from odelore.errors import InputError, RuleError
 from odelore.matching.document import Document, Place
-from odelore.matching.formulas import Condition, Scope
+from odelore.matching.formulas import Condition, Scope, slot
 from odelore.matching.schema import CONCLUSION_KEYS, CURVE_KEYS, FORMULA_KEYS, Change, Statement, as_list
 from odelore.model.letters import names_in
 from odelore.model.transform import NEW_X, new_jet
@@ -70,10 +70,19 @@ class Clause:
     @cached_property
     def scope(self) -> Scope:
         scope = self._outer().inner()
-        for name, source in self.file.let.items():
+        for name in self.file.let:
             with self._reading("let", name):
-                scope.define(name, source)
+                scope.check_new(name)
+            scope.definitions[slot(name)] = cache(partial(self._definition, name, scope.inner()))
         return scope
+
+    def _definition(self, name: str, earlier: Scope) -> Expr:
+        with self._reading("let", name):
+            return earlier.definition(self.file.let[name])
+
+    @property
+    def definitions(self) -> dict[Symbol, Expr]:
+        return {name: read() for name, read in self.scope.definitions.items()}
 
     @cached_property
     def conditions(self) -> list[Condition]:

@@ -171,7 +171,8 @@ class Environment:
         name, equation = symbol.name[1:], self.context.equation
         if symbol in self.binding:
             return self.binding[symbol]
-        if (definition := self.clause.scope.definitions.get(symbol)) is not None:
+        if (read := self.clause.scope.definitions.get(symbol)) is not None:
+            definition = read()
             operator = OPERATORS.get(definition.func.__name__[1:]) if isinstance(definition, AppliedUndef) else None
             if operator and operator.gives_several:
                 raise _Fork(symbol, self._operate(definition))

@@ -5,7 +5,9 @@ In a template, the name of whatever a match binds starts with `?`, and that of a
 
 from __future__ import annotations
 
+import itertools
 import re
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field, replace
 from typing import Literal
 
@@ -59,8 +61,8 @@ class Scope:
 
     constants: list[Symbol] = field(default_factory=list)
     functions: dict[str, Expr] = field(default_factory=dict)
-    definitions: dict[Symbol, Expr] = field(default_factory=dict)
-    polynomials: int = 0
+    definitions: dict[Symbol, Callable[[], Expr]] = field(default_factory=dict)  # each is read when first needed
+    polynomials: Iterator[int] = field(default_factory=itertools.count)
     letters: frozenset[str] = frozenset()  # that the words of a step have introduced
 
     @property
@@ -95,10 +97,10 @@ class Scope:
             raise InputError("expected a name such as k, or a function of one variable such as q(x)")
         _PatternBuilder(text, self).build(tree)
 
-    def define(self, name: str, source: str) -> None:
-        self.check_new(name)
+    def definition(self, source: str) -> Expr:
+        """The formula of a name, which may have several values."""
         text, tree = _parse(source)
-        self.definitions[slot(name)] = _FormulaBuilder(text, self, several=tree).build(tree)
+        return _FormulaBuilder(text, self, several=tree).build(tree)
 
     def formula(self, source: str) -> Expr:
         text, tree = _parse(source)
@@ -260,6 +262,5 @@ class _FormulaBuilder(_TemplateBuilder):
         if operator.is_test and node is not self.test:
             raise self.error(node, f"{name} is a test, so it must be a whole condition in when")
         if name == "polynomial":  # each one has coefficients of its own, so no two may look alike
-            self.scope.polynomials += 1
-            name = f"{name}#{self.scope.polynomials}"
+            name = f"{name}#{next(self.scope.polynomials)}"
         return arbitrary(f"@{name}", args)

@@ -171,7 +171,7 @@ class Rule(Clause):
                 check_fittable((*fullest.templates, *fullest.absent), self.pattern.form.variables)
         _read(self, "rescaled_shapes")
         for clause in self.clauses:
-            _read(clause, "conditions", "conclusions", "steps")
+            _read(clause, "definitions", "conditions", "conclusions", "steps")
 
 
 def _read(clause: Clause, *parts: str) -> None:

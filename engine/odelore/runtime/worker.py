@@ -63,6 +63,7 @@ def main() -> None:
         budget.stop_clock()
         _set_timers(0)
         protocol.send(output, kind, stand_ins.dumps(value))
+        budget.forget()  # now, while nobody waits for it
 
 
 def _private_input() -> IO[bytes]:

@@ -239,7 +239,7 @@ def _looks_at_numbers(rule: Rule) -> bool:
 
 def _alternatives(clause: Clause) -> dict[Expr, int]:
     """The names that `either` defines, with the number of branches."""
-    return {name: len(e.args) for name, e in clause.scope.definitions.items() if e.func.__name__ == "@either"}
+    return {name: len(e.args) for name, e in clause.definitions.items() if e.func.__name__ == "@either"}
 
 
 def _closes(equation: Equation, change: findings.NewVariables) -> bool:

@@ -18,7 +18,7 @@ from sympy import Expr, Heaviside, S, Symbol, hyper
 from sympy.core.function import AppliedUndef
 
 from odelore.algebra.budget import LIMITS, allowance
-from odelore.algebra.field import Field
+from odelore.algebra.field import in_field
 from odelore.algebra.functions import KNOWN, PIECEWISE
 from odelore.algebra.landmarks import around, landmarks, steepness
 from odelore.algebra.nodes import Primitive, kernels_of, substitute, symbols_of
@@ -73,7 +73,7 @@ def decide(identity: Identity) -> Ruling:
 
 def is_proved(residual: Expr) -> bool:
     with allowance(LIMITS.rewriting):
-        return all(not Field([piece])(piece) for piece in _pieces(without_impulses(residual)))
+        return all(not in_field(piece)[1] for piece in _pieces(without_impulses(residual)))
     return False
 
 

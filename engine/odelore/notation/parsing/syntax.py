@@ -248,6 +248,12 @@ def parse(text: str, functions: Collection[str] = (), factors: Collection[int] =
     The names in `functions` may go without brackets. A name at a position in `factors` multiplies the bracket after it.
     """
     check_length(text)
+    return _parsed(text, frozenset(functions), frozenset(factors))
+
+
+@functools.lru_cache(maxsize=8)
+def _parsed(text: str, functions: frozenset[str], factors: frozenset[int]) -> Node:
+    """An equation is read once to find its unknown, and again to build it."""
     tokens = _tokens(text, functions, factors)
     if not tokens:
         raise InputError("the text is empty")
