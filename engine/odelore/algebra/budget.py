@@ -150,21 +150,35 @@ def unmetered(clock: bool = False) -> Iterator[None]:
         _meter.spent, _meter.limit = before, limit
 
 
-@contextmanager
-def allowance(units: float = math.inf) -> Iterator[Attempt]:
-    """Leave the block early if it gives up or spends more than `units`. An outer allowance still binds."""
-    outer, attempt = _meter.limit, Attempt()
-    _meter.limit = min(outer, _meter.spent + units)
-    earlier, _meter.limit_met = _meter.limit_met, None
-    try:
-        yield attempt
-        attempt.finished = True
-    except (GaveUp, ZeroDivisionError, RecursionError) as error:
-        attempt.reason = "depth" if isinstance(error, RecursionError) else getattr(error, "reason", "unsupported")
-        if attempt.reason != "unsupported":
-            _meter.limit_met = attempt.reason
-        if _meter.spent > outer:
-            raise
-    finally:
+def _reason_for(error: BaseException | None) -> Reason:
+    return (
+        error.reason if isinstance(error, GaveUp) else "depth" if isinstance(error, RecursionError) else "unsupported"
+    )
+
+
+class allowance:
+    """Leave the block early if it gives up or spends more than `units`. An outer allowance still binds.
+
+    A class, since a job enters hundreds of these blocks and a generator costs several times as much.
+    """
+
+    __slots__ = ("_attempt", "_earlier", "_outer", "_units")
+
+    def __init__(self, units: float = math.inf) -> None:
+        self._units = units
+
+    def __enter__(self) -> Attempt:
+        self._outer, self._earlier, self._attempt = _meter.limit, _meter.limit_met, Attempt()
+        _meter.limit, _meter.limit_met = min(self._outer, _meter.spent + self._units), None
+        return self._attempt
+
+    def __exit__(self, _kind: object, error: BaseException | None, _traceback: object) -> bool:
+        attempt, gave_up = self._attempt, isinstance(error, (GaveUp, ZeroDivisionError, RecursionError))
+        attempt.finished = error is None
+        if gave_up:
+            attempt.reason = _reason_for(error)
+            if attempt.reason != "unsupported":
+                _meter.limit_met = attempt.reason
         attempt.reason = _meter.limit_met or attempt.reason
-        _meter.limit, _meter.limit_met = outer, _meter.limit_met or earlier
+        _meter.limit, _meter.limit_met = self._outer, _meter.limit_met or self._earlier
+        return gave_up and _meter.spent <= self._outer

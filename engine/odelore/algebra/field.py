@@ -335,7 +335,7 @@ class Field:
             return S.Zero
         if fraction.num.is_constant() and fraction.den.is_one():
             return _rational(fraction.num.leading_coefficient())
-        if len(fraction) > 60:
+        if not 2 < len(fraction) <= 60:
             return self._factored(fraction)
         key = f"{fraction.num} over {fraction.den}"
         if key not in self._expressions:
@@ -343,7 +343,7 @@ class Field:
         return self._expressions[key]
 
     def _factored(self, fraction: Fraction) -> Expr:
-        fraction, parts = self._take_out_radicals(fraction)
+        fraction, parts = self._take_out_radicals(fraction) if self.relations else (fraction, [])
         number = fmpq(1)
         for polynomial, side in ((fraction.num, 1), (fraction.den, -1)):
             if len(polynomial) == 1:

@@ -11,7 +11,7 @@ import functools
 from collections.abc import Callable, Sequence
 from typing import Any
 
-from sympy import Add, Basic, Derivative, Expr, FiniteSet, Integral, Mul, Pow, Rational, S, Symbol, exp
+from sympy import Add, Basic, Derivative, Expr, FiniteSet, Integer, Integral, Mul, Pow, Rational, S, Symbol, exp
 from sympy.core.basic import ordering_of_classes
 from sympy.core.cache import cacheit
 from sympy.core.function import Function
@@ -23,6 +23,7 @@ from odelore.algebra.nodes import Primitive, is_undefined, kernels_of, symbols_o
 _RANKS = {name: n for n, name in enumerate(ordering_of_classes)}
 _ONE = S.One
 _REMEMBERED = 4000
+_COMMON = frozenset((int, Add, Mul, Pow, Symbol, Integer, Rational, *map(type, (S.Zero, S.One, S.NegativeOne, S.Half))))
 
 
 @cached
@@ -50,12 +51,12 @@ def assembled(head: Any, args: Sequence[Expr]) -> Expr:
 
 def _is_plain_base(e: Any) -> bool:
     """Whether SymPy leaves every rational power of it as it is."""
-    kind = type(e)
+    kind: Any = type(e)
     return kind is Symbol or (_is_finite_in_symbols(e) if kind is Add else _has_inert_powers(kind) and not e.is_number)
 
 
 @functools.cache
-def _is_opaque(kind: type) -> bool:
+def _is_opaque(kind: Any) -> bool:
     """Whether sums and products take such a node as it is."""
     return issubclass(kind, (Function, Derivative, Integral, Primitive)) and kind is not exp
 
@@ -93,7 +94,8 @@ def quick_product(args: Sequence[Any]) -> Expr | None:
     if len(waiting) < 2:
         return _lone(waiting, _ONE)
     for factor in waiting:
-        kind, key = type(factor), factor
+        kind: Any = type(factor)
+        key = factor
         if kind is Mul:
             waiting += factor._args
             continue
@@ -174,7 +176,7 @@ def quick_sum(args: Sequence[Any]) -> Expr | None:
 
 
 def _is_plain_factor(e: Any) -> bool:
-    kind = type(e)
+    kind: Any = type(e)
     return _power_parts(e) is not None if kind is Pow else kind is Symbol or kind is exp or _is_opaque(kind)
 
 
@@ -224,9 +226,43 @@ def _with_shortcut(head: Any, shortcut: Callable[[Sequence[Any]], Expr | None]) 
     head.__new__ = staticmethod(functools.lru_cache(_REMEMBERED, typed=True)(new))
 
 
+def _with_quick_equality(head: Any) -> None:
+    """Most comparisons are with a node of another kind, or with 0, which SymPy would first convert."""
+    full = head.__eq__
+
+    def equals(e: Any, other: Any) -> Any:
+        kind = type(other)
+        if type(e) is not head or kind not in _COMMON:
+            return full(e, other)
+        if kind is not head:
+            return False
+        return e is other or (e._args == other._args if e._args else e.name == other.name and full(e, other))
+
+    head.__eq__ = equals
+
+
+@cached
+def _holds(e: Any, atom: Expr) -> bool:
+    return e is atom or any(_holds(arg, atom) for arg in e.args)
+
+
+def _with_quick_coefficients() -> None:
+    """Each new exp, log, sin or sinh searches its argument for a factor I or pi."""
+    full = Expr.as_coefficient
+
+    def as_coefficient(e: Any, factor: Any) -> Expr | None:
+        atom = factor._args[0] if type(factor) is Mul else factor
+        return None if (atom is S.ImaginaryUnit or atom is S.Pi) and not _holds(e, atom) else full(e, factor)
+
+    Expr.as_coefficient = as_coefficient
+
+
 def take_shortcuts() -> None:
     for head, shortcut in ((Add, quick_sum), (Mul, quick_product), (Pow, quick_power)):
         _with_shortcut(head, shortcut)
+    for head in (Add, Mul, Pow, Symbol):
+        _with_quick_equality(head)
+    _with_quick_coefficients()
     FiniteSet.__new__ = staticmethod(cacheit(FiniteSet.__new__))  # every call of a function builds one
     Rational.__hash__ = Basic.__hash__  # which it reaches anyway, by two more calls
     Basic.args = Basic._args  # a slot is read faster than a property

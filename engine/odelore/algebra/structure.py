@@ -7,7 +7,7 @@ from sympy import Expr, Integer, Mul, S, Symbol
 from odelore.algebra.budget import GaveUp, allowance, cached
 from odelore.algebra.field import Field, in_field, normal
 from odelore.algebra.fraction import Fraction, Polynomial, coefficients, monomial, split_terms
-from odelore.algebra.nodes import is_undefined, mentions, substitute
+from odelore.algebra.nodes import is_undefined, kernels_of, mentions, substitute
 from odelore.algebra.numeric import depends, is_finite, is_zero
 from odelore.algebra.radicals import loosen
 
@@ -66,7 +66,9 @@ def split_factor(e: Expr, *variables: Symbol) -> tuple[Expr, Expr]:
         return S.Zero, S.One
     indices = field.indices(*variables)
     outside = Fraction(_content(fraction.num, indices), _content(fraction.den, indices))
-    number, inside = field.expression(fraction / outside).as_content_primitive()
+    inside = field.expression(fraction / outside)
+    # The normal form has taken the numbers out of each sum, but not out of one that stands alone or under a root.
+    number, inside = inside.as_content_primitive() if inside.is_Add or kernels_of(inside) else (S.One, inside)
     if inside.is_Mul and inside.args[0].is_Rational:
         number, inside = number * inside.args[0], inside / inside.args[0]
     free = [f for f in Mul.make_args(inside) if not mentions(f, *variables)]
@@ -96,6 +98,15 @@ def degree(e: Expr, variable: Symbol) -> Integer | None:
     if len(used) > 1 or field.generators[used[0]] != variable or fraction.den.degrees()[used[0]]:
         return None
     return Integer(int(fraction.num.degrees()[used[0]]))
+
+
+def is_squarefree(e: Expr, variable: Symbol) -> bool:
+    """Whether a polynomial in the variable has no repeated root."""
+    field, fraction = in_field(e)
+    index = field.generators.index(variable)
+    if field.relations:  # a root may repeat only by virtue of sqrt(2)^2 = 2
+        return bool(field.reduce(Fraction(fraction.num.discriminant(index))))
+    return bool(fraction.num.gcd(fraction.num.derivative(index)).degrees()[index] == 0)
 
 
 def _generators_in(field: Field, fraction: Fraction, *variables: Symbol) -> list[int]:

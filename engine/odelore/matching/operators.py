@@ -362,7 +362,7 @@ def rational(_: Context, e: Expr, *variables: Symbol) -> bool:
 def elliptic(_: Context, e: Expr, variable: Symbol) -> bool:
     """e is a polynomial of degree 3 or 4 without a repeated root, so that the integral of 1/sqrt(e) is elliptic."""
     count = structure.degree(e, variable)
-    return count in (3, 4) and structure.degree(structure.denominator(diff(e, variable) / e), variable) == count
+    return count in (3, 4) and structure.is_squarefree(e, variable)
 
 
 @operator

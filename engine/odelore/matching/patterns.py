@@ -1,4 +1,4 @@
-"""The one module that imports MatchPy: the shapes of all rules go into one many-to-one matcher.
+"""The one module that imports MatchPy: the shapes of all rules go into many-to-one matchers, one for each outline.
 
 Shapes are ordered terms with plain wildcards and no constraints. That keeps clear of MatchPy's slow commutative
 matching, of its operand cache, and of constraints that it skips.
@@ -57,7 +57,7 @@ def _outline(part: Part) -> Outline:
 
 class Matcher(Generic[Label]):
     def __init__(self) -> None:
-        self._net = ManyToOneMatcher(rename=False)
+        self._nets: dict[Outline, Any] = {}
         self._entries: list[list[tuple[Label, Shape]]] = []
         self._numbers: dict[Part, int] = {}
         self._waiting: dict[Outline, list[Part]] = {}
@@ -70,19 +70,21 @@ class Matcher(Generic[Label]):
             self._entries.append([])
         self._entries[self._numbers[shape.part]].append((label, shape))
 
-    def _admit(self, outline: Outline) -> None:
-        """Building the net is most of a cold start, so a shape joins it when an equation first has its outline."""
+    def _net(self, outline: Outline) -> Any:
+        """Building nets is most of a cold start, so each is built when an equation first has its outline."""
         with unmetered():
             for part in self._waiting.pop(outline, ()):
+                net = self._nets.setdefault(outline, ManyToOneMatcher(rename=False))
                 pattern = Pattern(_expression(part, (f"s{n}" for n in itertools.count())))
                 # The public `add` compares each pattern with all earlier ones, which makes loading quadratic.
-                self._net._internal_add(pattern, self._numbers[part], {})
+                net._internal_add(pattern, self._numbers[part], {})
+        return self._nets.get(outline)
 
     def match(self, subject: Part) -> Iterator[tuple[Label, list[tuple[Expr, Expr]]]]:
         """Each label whose shape matches, with its templates and the values that they must take."""
-        self._admit(None)
-        self._admit(_outline(subject))
-        matches = sorted(self._net.match(_expression(subject, None)), key=lambda match: match[0])
+        nets = [net for outline in {None, _outline(subject)} if (net := self._net(outline)) is not None]
+        expression = _expression(subject, None)
+        matches = sorted((match for net in nets for match in net.match(expression)), key=lambda match: match[0])
         for number, bound in matches:
             for label, shape in self._entries[number]:
                 pairs = [(template, bound[f"s{n}"].value) for n, template in enumerate(shape.templates)]

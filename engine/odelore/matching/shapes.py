@@ -73,7 +73,8 @@ class Form:
         if levels:
             collected = collect(e, *levels[0])
             terms = tuple((key, self.describe(collected[key], levels[1:])) for key in ordered(collected))
-        return Part(tuple(depends(e, v) for v in self.variables), e, terms)
+        test = depends if kernels_of(e) else mentions  # in lowest terms, a rational function hides nothing
+        return Part(tuple([test(e, v) for v in self.variables]), e, terms)
 
     def shapes(self, template: Expr, levels: Levels | None = None) -> list[Shape]:
         levels = self.levels if levels is None else levels

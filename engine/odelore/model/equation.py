@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Hashable
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -59,6 +60,11 @@ class Equation:
     def core(self) -> Expr:
         """The left side without the factors that do not matter: y'' - Φ, or the factors with the highest derivative."""
         return Mul(*self.factors) if self.rhs is None else minus(self.top, self.rhs)
+
+    @property
+    def identity(self) -> Hashable:
+        """The same for all ways to write one equation."""
+        return normal(self.core) if self.rhs is None else (self.order, self.rhs)
 
     @property
     def phi(self) -> Expr:

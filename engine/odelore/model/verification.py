@@ -109,6 +109,10 @@ def check_first_integral(equation: Equation, value: Expr) -> Verified | None:
 
 def check_factor_of_integral(equation: Equation, mu: Expr, integral: Verified) -> Verified | None:
     """A constant multiple of a first integral's derivative by the last variable needs no more proof than that."""
+    # The factor alone may be simple enough to prove where its integral is not.
+    own = check_integrating_factor(equation, mu) if equation.order == 1 and integral.how == "numerical" else None
+    if own and own.how == "exact":
+        return own
     if integral.integral is not None and integral.how:
         ratio = over(diff(integral.integral, equation.variables[-1]), mu)
         with unmetered(clock=True):

@@ -14,6 +14,7 @@ from sympy import Expr, S, Symbol
 from sympy.core.function import AppliedUndef
 from sympy.matrices.expressions.matexpr import MatrixElement
 
+from odelore.algebra.budget import cached
 from odelore.algebra.calculus import diff
 from odelore.algebra.functions import KNOWN
 from odelore.algebra.nodes import Primitive, SumOverRoots, arbitrary, mentions, name_and_orders, nesting, substitute
@@ -96,7 +97,7 @@ class Names:
         if symbol == X:
             return self.variable
         if kind == "$y" and number.isdigit():
-            return sp.Derivative(self.func, (self.variable, int(number))) if int(number) else self.func
+            return _derivative(self.func, int(number))
         if kind == "$C" and number.isdigit():
             return next(itertools.islice(self._constants(), int(number) - 1, None))
         if symbol.name.startswith("$"):
@@ -212,6 +213,11 @@ class Names:
             for _ in range(count):
                 result = total_with_jumps(result) if inner == X else diff(result, inner)
         return result
+
+
+@cached
+def _derivative(func: Expr, order: int) -> Expr:
+    return sp.Derivative(func, (func.args[0], order)) if order else func
 
 
 def _exact(number: Expr) -> Expr:

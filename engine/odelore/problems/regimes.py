@@ -9,7 +9,7 @@ import sympy as sp
 from sympy import Expr, S, Symbol
 
 from odelore.algebra.budget import LIMITS, allowance
-from odelore.algebra.calculus import diff
+from odelore.algebra.calculus import diff, minus, raw_product
 from odelore.algebra.field import normal
 from odelore.algebra.functions import kummer_u, parabolic_d
 from odelore.algebra.nodes import Primitive, is_undefined, kernels_of, ordered, size, substitute, symbols_of
@@ -77,7 +77,10 @@ def merging(equation: Equation, curve: Curve) -> list[Expr]:
         if isinstance(curve, Implicit):
             return constant_factors(diff(curve.gap, v) for v in (Y, *constants))
         derivatives = curve.derivatives(len(constants) - 1)
-        return constant_factors([determinant([[normal(curve.rate(d, c)) for d in derivatives] for c in constants])])
+        rows = [[curve.rate(d, c) for d in derivatives] for c in constants]
+        if len(rows) == 2:  # one conversion for all, since most of each entry cancels
+            return constant_factors([minus(raw_product(rows[0][0], rows[1][1]), raw_product(rows[0][1], rows[1][0]))])
+        return constant_factors([determinant([[normal(entry) for entry in row] for row in rows])])
     return []
 
 

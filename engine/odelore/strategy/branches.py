@@ -7,6 +7,7 @@ from collections.abc import Callable
 from sympy import S
 
 from odelore.algebra.nodes import mentions
+from odelore.algebra.structure import degree
 from odelore.algebra.tidy import merge_powers
 from odelore.model.curves import Parametric
 from odelore.model.equation import Equation
@@ -16,8 +17,10 @@ from odelore.strategy.inversion import is_elliptic
 from odelore.strategy.outcome import Outcome, Step
 
 
-def solve_branches(descend: Callable[[Equation], Outcome], outcome: Outcome) -> None:
+def solve_branches(descend: Callable[[Equation], Outcome], outcome: Outcome, is_final: bool) -> None:
+    """Unless the outcome `is_final`, its caller checks what it makes of these solutions."""
     equation = outcome.equation
+    is_implied = not is_final and degree(equation.written, equation.top) is not None
     parts = [Equation(f) for f in equation.factors] if len(equation.factors) > 1 else equation.branches
     inners: list[Outcome] = []
     for part in parts:
@@ -25,8 +28,8 @@ def solve_branches(descend: Callable[[Equation], Outcome], outcome: Outcome) -> 
         inners.append(descend(part) if mirror is None else _mirrored(mirror, part))
     for part, inner in zip(parts, inners, strict=True):
         before = outcome.claims
-        for curve in inner.solutions:
-            outcome.add_solution(curve)
+        for curve, proof in inner.solutions.items():
+            outcome.add_solution(curve, proof if is_implied else None)
         for value in inner.first_integrals:
             outcome.add_integral(value)
         for reduction in inner.of(Reduction):

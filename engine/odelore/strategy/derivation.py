@@ -9,10 +9,10 @@ from typing import Protocol, TypeVar
 from sympy import Expr
 
 from odelore.algebra.budget import LIMITS, allowance
-from odelore.algebra.calculus import diff
+from odelore.algebra.calculus import diff, over
 from odelore.algebra.field import normal
 from odelore.algebra.nodes import mentions, nesting, size, substitute
-from odelore.algebra.numeric import is_zero
+from odelore.algebra.numeric import depends
 from odelore.algebra.solving.isolate import isolate
 from odelore.algebra.structure import degree, numerator
 from odelore.algebra.tidy import tidy
@@ -24,10 +24,11 @@ from odelore.model.findings import (
     FirstIntegral,
     IntegratingFactor,
     OldVariables,
+    Solution,
     Transformation,
 )
 from odelore.model.transform import eliminate
-from odelore.model.verification import check_first_integral
+from odelore.model.verification import Verified, check_first_integral
 from odelore.notation.jet import PARAMETER, P, X, Y, fresh_constants
 from odelore.strategy import carrying
 from odelore.strategy.inversion import inverted, is_elliptic, readable
@@ -94,6 +95,17 @@ class Derivation:
             del outcome.steps[steps:], outcome.families[families:]
             self.pending = pending
 
+    def solve_directly(self) -> bool:
+        """A first-order equation on the way needs its solution alone, so its integral is not tidied or checked."""
+        if self.wants_integrals or self.equation.order > 1 or not self.conclusion.working:
+            return False
+        self.keep_quadratures(finding.curve for finding in self.of(Solution))
+        for finding in self.of(FirstIntegral):
+            if not self.solved and mentions(finding.value, Y):
+                with allowance(LIMITS.sweep):
+                    self.from_integrals([simplest_integral(finding.value, self.equation.variables)])
+        return self.solved
+
     def integrals(self) -> list[Expr]:
         factors = [finding.mu for finding in self.of(IntegratingFactor)]
         return self.keep_integrals(factors, [finding.value for finding in self.of(FirstIntegral)])
@@ -111,30 +123,39 @@ class Derivation:
             mu, proof = without_constant_factor(mu, variables), None
             with allowance(LIMITS.step):
                 value = integrals[0] if integrals else integral_from_factor(self.equation, mu)
-                if value is not None and not integrals:
-                    found.append(value)
-                if value is not None and is_zero(diff(value, variables[-1]) - mu):
-                    proof = check_first_integral(self.equation, value)
+                if value is not None:
+                    found += [] if integrals else [value]
+                    proof = self._proof_of_factor(mu, value)
             if self.outcome.add_factor(mu, proof):
                 self._record_unless(self.conclusion.working is not None, Step(FACTOR_STEP, [("µ", mu)]))
         kept = []
         for value in found:
             with allowance(LIMITS.step):
-                simpler = simplest_integral(value, variables) if mentions(value, *variables) else value
-                if (new := self.outcome.add_integral(simpler)) is not None:
+                if (new := self.outcome.add_integral(simplest_integral(value, variables))) is not None:
                     kept.append(new)
                     is_worked = self.conclusion.working is not None and self.equation.order == 1
                     self._record_unless(is_worked, Step("The first integral I is constant on solutions.", [("I", new)]))
         return kept
 
-    def keep_solutions(self, curves: Iterable[Curve], text: str) -> None:
+    def _proof_of_factor(self, mu: Expr, value: Expr) -> Verified | None:
+        """That of its integral, if possible in the form that will be kept, so that one check serves both."""
+        variables = self.equation.variables
+        for form in (self.outcome.tidied(simplest_integral(value, variables)), value):
+            ratio = over(diff(form, variables[-1]), mu)
+            if not any(depends(ratio, variable) for variable in variables):
+                return check_first_integral(self.equation, form)
+        return None
+
+    def keep_solutions(self, curves: Iterable[Curve], text: str, isolated: bool = False) -> None:
+        """`isolated` curves have been solved for y as far as they can be."""
         before = len(self.outcome.solutions)
         shown: dict[Curve, Curve] = {}
         for curve in curves:
             if max(map(nesting, curve.parts)) > _DEEPEST_NESTING:
                 continue
             with allowance(LIMITS.sweep):
-                kept = [self._keep(branch) for branch in explicit_branches(self.equation, curve)]
+                branches = [] if isolated else explicit_branches(self.equation, curve)
+                kept = [self._keep(branch) for branch in branches]
                 if not any(kept) and not self._keep(polished_beside(self.equation, curve, shown)):
                     self.outcome.add_solution(curve)
         if new := list(self.outcome.solutions)[before:]:
@@ -210,6 +231,6 @@ class Derivation:
         """Go on with an equation of lower order in the same variables, which holds a new constant."""
         inner = self.solver.descend(Equation(reduced.gap), False)
         self.record(Step(text, list(reduced.sides), inner.steps))
-        self.keep_solutions(inner.solutions, "With its constants renamed, that is the general solution.")
+        self.keep_solutions(inner.solutions, "With its constants renamed, that is the general solution.", isolated=True)
         self.outcome.parametric += inner.parametric
         self.keep_transformations(carrying.through(OldVariables(X, Y), inner, self.equation))

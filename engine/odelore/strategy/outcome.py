@@ -98,9 +98,12 @@ class Outcome:
         rows = [[diff(i, v) for v in self.equation.variables] for i in (*self.first_integrals, value)]
         return len(rows) == 1 or (len(rows) <= self.equation.order and are_independent(rows))
 
+    def tidied(self, integral: Expr) -> Expr:
+        return tidy(integral, self.equation.variables[-1:], self.equation.variables)
+
     def add_integral(self, value: Expr) -> Expr | None:
         """Keep a first integral that is independent of the known ones, and return it in the form that was kept."""
-        value = tidy(value, self.equation.variables[-1:], self.equation.variables)
+        value = self.tidied(value)
         if self.is_new_integral(value) and (
             proof := self.admitted(verification.check_first_integral(self.equation, value))
         ):
@@ -121,9 +124,10 @@ class Outcome:
         if not self.of(Reduction):
             self.add(Reduction(tidy(reduction.u), tidy(reduction.v), tidy(reduction.rhs, (Y,), (X, Y))))
 
-    def add_solution(self, curve: Curve) -> bool:
+    def add_solution(self, curve: Curve, proof: Verified | None = None) -> bool:
+        """`proof` is that for an equation which implies this one."""
         if any(is_same_family(curve, known) for known in self.solutions):
             return True
-        if proof := self.admitted(verification.check_solution(self.equation, curve)):
+        if proof := self.admitted(proof or verification.check_solution(self.equation, curve)):
             self.solutions[curve] = proof
         return proof is not None

@@ -30,21 +30,22 @@ _NEW = Symbol("$absorbed")
 _MOVING = (X, Y, PARAMETER)
 
 
-def simplest_integral(value: Expr, variables: Sequence[Symbol]) -> Expr:
+@cached
+def simplest_integral(value: Expr, variables: tuple[Symbol, ...]) -> Expr:
     """A function of the first integral that is easier to solve for the last variable."""
     value = merge_powers(value)
     sums = [f for f in Mul.make_args(value) if mentions(f, *variables)]
     terms = [t for t in Add.make_args(sums[0] if len(sums) == 1 else value) if mentions(t, *variables)]
-    if len(terms) > 1:
+    if len(terms) > 1 and any(map(_holds_a_sum, terms)):
         terms = [t for t in Add.make_args(sp.expand_mul(Add(*terms), deep=False)) if mentions(t, *variables)]
     if not terms:
         return value
     if len(terms) == 1:
-        inner = terms[0].as_independent(*variables, as_Add=False)[1]
+        inner = _apart(terms[0], variables)[1]
         if inner.func in INVERSES or (inner.is_Pow and not mentions(inner.exp, *variables)):
             return simplest_integral(inner.args[0], variables)
         return _primitive_root(inner)
-    parts = [t.as_independent(*variables, as_Add=False) for t in terms]
+    parts = [_apart(t, variables) for t in terms]
     leading = [(c, f) for c, f in parts if mentions(f, variables[-1])] or parts
     unit = min((c for c, _ in leading), key=lambda c: (size(c), abs(c.as_coeff_Mul()[0])))
     ratios = [normal(c / unit) for c, f in leading]
@@ -63,6 +64,17 @@ def simplest_integral(value: Expr, variables: Sequence[Symbol]) -> Expr:
     return Add(*(normal(c / unit) * f for c, f in parts))
 
 
+def _holds_a_sum(term: Expr) -> bool:
+    return any(factor.as_base_exp()[0].is_Add for factor in Mul.make_args(term))
+
+
+def _apart(term: Expr, variables: Sequence[Symbol]) -> tuple[Expr, Expr]:
+    """The constant factors of a product, and the others."""
+    factors = Mul.make_args(term)
+    moving = [factor for factor in factors if mentions(factor, *variables)]
+    return Mul(*(factor for factor in factors if not mentions(factor, *variables))), Mul(*moving)
+
+
 def _primitive_root(product: Expr) -> Expr:
     powers = [factor.as_base_exp() for factor in Mul.make_args(product)]
     common = math.gcd(*(int(n) if n.is_Integer else 1 for base, n in powers if base is not S.Exp1))
@@ -75,22 +87,33 @@ def explicit_branches(equation: Equation, curve: Curve) -> list[Curve]:
         values: Sequence[Expr] = ()
         if isinstance(curve, Parametric):
             values = [loosen(substitute(curve.y, {PARAMETER: t})) for t in isolate(curve.x - X, PARAMETER)]
+            if any(map(_is_complex, values)) and not any(map(_is_complex, curve.parts)):
+                return []
         elif isinstance(curve, Implicit):
             values = _heights(curve.gap)
         done: dict[Curve, Curve] = {}
         branches = [polished_beside(equation, Explicit(y), done) for y in values if size(y) <= 6 * _cost(curve) + 50]
         if len(branches) == len(values) and all(_cost(branch) <= 2 * _cost(curve) + 25 for branch in branches):
-            return branches
+            return sorted(branches, key=lambda b: b.parts[0].is_Mul and b.parts[0].could_extract_minus_sign())
     return []
+
+
+def _is_complex(e: Expr) -> bool:
+    return e.has(S.ImaginaryUnit) or any(k.is_Pow and k.base is S.NegativeOne for k in kernels_of(e))
 
 
 def _heights(gap: Expr) -> Sequence[Expr]:
     """G(y) = x + C1 is solved with the right side as one symbol, which keeps it whole and the algebra small."""
     time = Add(*(term for term in Add.make_args(gap) if not mentions(term, Y)))
-    if not (time.is_Add and mentions(time, X) and constants_of(time)) or kernels_of(time) or mentions(gap - time, X):
+    height = Add(*(term for term in Add.make_args(gap) if mentions(term, Y)))
+    # With one constant, a function on the right may cancel against the inverse of G.
+    is_whole = time.is_Add and mentions(time, X) and len(constants_of(time)) > bool(kernels_of(time))
+    if not is_whole or mentions(height, X):
         return isolate(gap, Y, lambert=True)
     side = -1 if all(term.could_extract_minus_sign() for term in time.args if mentions(term, X)) else 1
-    found = isolate(gap - time + side * X, Y, lambert=True)
+    if all(map(constants_of, time.args)):  # they can take any sign, so let G keep its own
+        side = 1 if height.could_extract_minus_sign() and not height.is_Add else -1
+    found = isolate(height + side * X, Y, lambert=True)
     return [substitute(tidy(y, (X,)), {X: side * time}) for y in found] or isolate(gap, Y, lambert=True)
 
 
@@ -165,7 +188,13 @@ def _absorb(curve: Curve, constants: Sequence[Symbol]) -> Curve:
     for constant in reversed(constants):
         clusters = ordered({cluster for part in curve.parts for cluster in _clusters(part, constant)})
         options = (_renamed(curve, constant, cluster, len(clusters)) for cluster in clusters[:4] if cluster != constant)
-        curve = min([curve, *filter(None, options)], key=_cost)
+        best = min(filter(None, options), key=_cost, default=curve)
+        # Merely to move a parameter from one cluster to another would lose the case where it is zero.
+        moves_parameter = min(len(clusters), len(constants)) > 1 and any(
+            s.name[0] != "$" for c in clusters for s in symbols_of(c)
+        )
+        if _cost(best) + moves_parameter < _cost(curve):
+            curve = best
     return curve
 
 

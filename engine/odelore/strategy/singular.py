@@ -49,10 +49,10 @@ def add_singular_solutions(solver: Solver, outcome: Outcome) -> None:
 
 
 def _consider(outcome: Outcome, curve: Curve) -> None:
-    known = [*(s.curve for s in outcome.of(SingularSolution)), *outcome.solutions]
-    if any(is_same_family(curve, other) or _contains(outcome.equation, other, curve) for other in known):
+    equation, known = outcome.equation, [*(s.curve for s in outcome.of(SingularSolution)), *outcome.solutions]
+    if not check_solution(equation, curve, False) or _is_degenerate(equation, curve):
         return
-    if check_solution(outcome.equation, curve, False) and not _is_degenerate(outcome.equation, curve):
+    if not any(is_same_family(curve, other) or _contains(equation, other, curve) for other in known):
         outcome.add(SingularSolution(curve))
 
 

@@ -7,7 +7,7 @@ from __future__ import annotations
 
 import heapq
 import math
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Hashable, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, replace
 
@@ -75,24 +75,30 @@ class Solver:
         self._give_up_at = math.inf
         self._search_notes: set[str] = set()
         self._stack: list[_Frame] = []
-        self._known: dict[tuple[Expr, bool, bool], Outcome] = {}
-        self._failed: set[tuple[Expr, bool, bool]] = set()
+        self._known: dict[tuple[Hashable, bool, bool], Outcome] = {}
+        self._failed: set[tuple[Hashable, bool, bool]] = set()
+
+    def solve_only(self, outcome: Outcome) -> None:
+        """As `solve`, where no first integral will be asked for."""
+        self._sweep(_Frame(outcome, False), _is_settled)
 
     def solve(self, outcome: Outcome, enough: Callable[[Outcome], bool] | None = None, thorough: bool = False) -> None:
         """Work on the user's equation until it is solved, or has `enough`. `thorough` wants every first integral."""
-        enough = enough or _is_settled
-        for costly in (False, True):
-            self._costly, self._give_up_at = costly, math.inf
-            with self._inverting(), allowance(LIMITS.sweep) as attempt:
-                self._work_on(_Frame(outcome, True), costly, enough)
-            if enough(outcome):
-                break
-        if not attempt.finished:
-            outcome.note("the work limit was reached" + ("" if LIMITS.reach else "; a deep search may find more"))
+        self._sweep(_Frame(outcome, True), enough or _is_settled)
         if outcome.solutions and outcome.equation.order <= 2:
             self._recover_integrals(outcome, thorough)
         if outcome.solutions:
             outcome.notes = [note for note in outcome.notes if note not in self._search_notes]
+
+    def _sweep(self, frame: _Frame, enough: Callable[[Outcome], bool]) -> None:
+        for costly in (False, True):
+            self._costly, self._give_up_at = costly, math.inf
+            with self._inverting(), allowance(LIMITS.sweep) as attempt:
+                self._work_on(frame, costly, enough)
+            if enough(frame.outcome):
+                break
+        if not attempt.finished:
+            frame.outcome.note("the work limit was reached" + ("" if LIMITS.reach else "; a deep search may find more"))
 
     def _recover_integrals(self, outcome: Outcome, thorough: bool) -> None:
         """A route to the solution may pass its first integrals by. Solve for the constants, or else ask again."""
@@ -159,11 +165,11 @@ class Solver:
             self._stopped("depth" if len(self._stack) > LIMITS.depth else "size")
             return outcome
         with allowance(self._share()):
-            key = normal(equation.core)
+            key = equation.identity
             if (key, wants_integrals, self._inverts) in self._known:
                 return self._known[key, wants_integrals, self._inverts]
             if (key, self._costly, costly) in self._failed or any(
-                f.outcome.equation.rhs is not None and normal(f.outcome.equation.core) == key for f in self._stack
+                f.outcome.equation.rhs is not None and f.outcome.equation.identity == key for f in self._stack
             ):
                 return outcome
             self._work_on(_Frame(outcome, wants_integrals), costly, _is_settled)
@@ -220,7 +226,7 @@ class Solver:
 
     def _apply(self, method: Rule | Search | None, frame: _Frame, enough: Callable[[Outcome], bool]) -> None:
         if method is None:
-            solve_branches(self.descend, frame.outcome)
+            solve_branches(self.descend, frame.outcome, is_final=len(self._stack) == 1)
             return
         for conclusion in self._conclusions(method, frame.outcome):
             frame.rescaled = conclusion.rescaling is not None
@@ -318,6 +324,8 @@ def _work_after_integral(frame: _Frame) -> float:
 def _follow_findings(derivation: Derivation) -> None:
     """Each kind of finding in turn, the most direct first."""
     derivation.outcome.singular_guesses += [finding.curve for finding in derivation.of(SingularSolution)]
+    if derivation.solve_directly():
+        return
     integrals = derivation.integrals()
     derivation.keep_quadratures(finding.curve for finding in derivation.of(Solution))
     follow_homogeneous(derivation, [finding.y for finding in derivation.of(HomogeneousSolution)])

@@ -103,7 +103,10 @@ class _Workshop:
             outcome = self._outcomes[equation] = Outcome(Equation(without_impulses(equation.written)))
             solver = Solver(problem.book)
             solver.faults = problem.solver.faults
-            solver.solve(outcome)
+            if problem.conditions:
+                solver.solve(outcome)
+            else:
+                solver.solve_only(outcome)
             _join(outcome, Statement(equation, (), self, self.guide))
         return self._outcomes[equation]
 

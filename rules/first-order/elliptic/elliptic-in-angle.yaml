@@ -9,7 +9,7 @@ let:
   R: in_terms_of((f*diff(w, y))^2, y, w)
   inverse: solve(w - u, y)
 when:
-  - not rational(f^2, y)
+  - period(f^2, y) != 0
   - degree(v, y) = 1
   - f(y + 2*pi/diff(v, y))^2 = f^2
   - elliptic(R, y)

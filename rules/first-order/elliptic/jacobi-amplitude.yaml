@@ -10,7 +10,7 @@ let:
   b: at(R - a, y, 0)
   c: at(diff(R, y)/k, y, 0)
 when:
-  - not rational(f^2, y)
+  - period(f^2, y) != 0
   - free(diff(f^2, y, y, y)/diff(f^2, y), y)
   - negative(diff(R, y, y, y)/diff(R, y))
   - a^2 != b^2 + c^2

@@ -1,6 +1,7 @@
 id: linear-in-function-of-y
 name: Linear equation for a function of y
-priority: 870
+priority: 881
+rank: 870
 pattern: y'' = a(y)*y'^2 + b(x)*y' + c(x,y)
 let:
   w: exp(-int(a, y))
@@ -9,8 +10,8 @@ when:
   - free(diff(c, y) - a*c, y)
 because: a ≠ 0, and ∂c/∂y - a*c is free of y
 change:
-  u: int(w, y)
-advice: The equation is linear in u = ∫exp(-∫a dy) dy.
+  u: part(int(w, y), y)
+advice: The equation is linear in any multiple u of ∫exp(-∫a dy) dy.
 references: [Kamke 1959]
 examples:
   match:

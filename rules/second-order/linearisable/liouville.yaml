@@ -6,7 +6,7 @@ pattern: y'' = P(x)*y' + Q(y)*y'^2
 when: Q != 0
 integrating_factor: 1/y'
 first_integral: log(y') - int(P, x) - int(Q, y)
-solution: int(exp(-int(Q, y)), y) = C1*int(exp(int(P, x)), x) + C2
+solution: part(int(exp(-int(Q, y)), y), y) = C1*int(exp(int(P, x)), x) + C2
 advice: Divide by y' and integrate twice.
 references: [Murphy 1960, "Cheb-Terrab and Roche 1997, (115)"]
 examples:

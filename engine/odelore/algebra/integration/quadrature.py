@@ -100,11 +100,14 @@ def _step(e: Expr, x: Symbol, place: Expr) -> Expr:
 
 def _real(term: Expr, x: Symbol) -> Expr:
     """The same term up to a constant, in the form that is real for positive symbols."""
-    scale, function = term.as_independent(x, as_Add=False) if term.is_Mul else (S.One, term)
+    moving = [factor for factor in Mul.make_args(term) if mentions(factor, x)]
+    if len(moving) != 1:
+        return term
+    (function,) = moving
     if isinstance(function, sp.atanh) and looks_negative(1 - function.args[0] ** 2):
-        return scale * sp.acoth(function.args[0])
+        return term / function * sp.acoth(function.args[0])
     if isinstance(function, sp.log) and looks_negative(function.args[0]):
-        return scale * sp.log(-function.args[0])
+        return term / function * sp.log(-function.args[0])
     return term
 
 
@@ -154,7 +157,8 @@ def _has_monomial_denominator(f: Expr, x: Symbol) -> bool:
 
 
 @cached
-def _closed_form(f: Expr, x: Symbol, depth: int) -> Expr | None:
+def _closed_form(f: Expr, x: Symbol, depth: int, origin: Expr | None = None) -> Expr | None:
+    """`origin` is what x stands for, if a substitution has led here."""
     if not mentions(f, x):
         return f * x
     if (found := _from_table(f, x)) is not None:
@@ -165,18 +169,20 @@ def _closed_form(f: Expr, x: Symbol, depth: int) -> Expr | None:
     if _has_monomial_denominator(f, x) and terms != {f: S.One}:
         simple = {key: value for key in terms if (value := _from_table(key, x)) is not None}
         if simple:
-            rest = _closed_form(normal(Add(*(key * c for key, c in terms.items() if key not in simple))), x, depth)
+            rest = _closed_form(
+                normal(Add(*(key * c for key, c in terms.items() if key not in simple))), x, depth, origin
+            )
             return None if rest is None else Add(rest, *(terms[key] * value for key, value in simple.items()))
     if (found := _by_chain_rule(f, x)) is not None:
         return found
     # The ansatz seldom succeeds with a root of a transcendental function, and fails slowly.
     is_nested = any(k.is_Pow and mentions(k, x) and not is_rational(k.base, x) for k in kernels_of(f))
-    if depth and is_nested and (found := _by_substitution(f, x, depth)) is not None:
+    if depth and is_nested and (found := _by_substitution(f, x, depth, origin)) is not None:
         return found
     with allowance(LIMITS.rewriting):
         if (found := by_ansatz(f, x)) is not None:
             return found
-    return _by_substitution(f, x, depth) if depth and not is_nested else None
+    return _by_substitution(f, x, depth, origin) if depth and not is_nested else None
 
 
 def _by_chain_rule(f: Expr, x: Symbol) -> Expr | None:
@@ -212,11 +218,11 @@ def _from_table(f: Expr, x: Symbol) -> Expr | None:
     return None
 
 
-def _by_substitution(f: Expr, x: Symbol, depth: int) -> Expr | None:
+def _by_substitution(f: Expr, x: Symbol, depth: int, origin: Expr | None) -> Expr | None:
     new = Symbol(f"$inner{depth}")
     for inner in _substitutions(f, x):
         with allowance(LIMITS.rewriting):
-            if _leaves_a_root(f, x, inner):
+            if _leaves_a_root(f, x, inner) or (origin is not None and _undoes(inner, x, origin)):
                 continue
             g = _in_terms_of(f / diff(inner, x), x, inner, new)
             if g is None or _complexity(g, new) > _complexity(f, x) or g == substitute(f, {x: new}):
@@ -224,12 +230,21 @@ def _by_substitution(f: Expr, x: Symbol, depth: int) -> Expr | None:
             if isinstance(inner, (*TRIGONOMETRIC, *HYPERBOLIC)) and _radicals(g, new) > _radicals(f, x):
                 continue
             constant, g = split_factor(g, new)
-            if (found := _closed_form(g, new, depth - 1)) is not None and not nesting(found):
+            if (found := _closed_form(g, new, depth - 1, inner)) is not None and not nesting(found):
                 found = constant * substitute(found, {new: inner})
                 found = Add(*(_unwrapped(term) for term in Add.make_args(sp.expand_mul(found, deep=False))))
                 if is_zero_somewhere(minus(diff(found, x), f)):
                     return found
     return None
+
+
+def _undoes(inner: Expr, x: Symbol, origin: Expr) -> bool:
+    """log(x) after x = exp(u), exp(x) after x = log(u), and x^(1/n) after x = u^n lead back to the integral in u."""
+    if isinstance(inner, sp.log):
+        return inner.args[0] == x and isinstance(origin, sp.exp)
+    if isinstance(inner, sp.exp):
+        return inner.args[0] == x and isinstance(origin, sp.log)
+    return bool(inner.is_Pow and origin.is_Pow and inner.base == x and normal(inner.exp * origin.exp) == 1)
 
 
 def _leaves_a_root(f: Expr, x: Symbol, inner: Expr) -> bool:

@@ -1,7 +1,8 @@
 """Solving one equation for one unknown, where a short closed form exists.
 
-Each factor that is linear or quadratic in a power of one kernel is solved for that kernel, which is then inverted.
-For example, exp(2*y) - 2*x*exp(y) - 1 = 0 gives exp(y) = x ± sqrt(x^2 + 1), and then a logarithm.
+An unknown that stands once is freed by undoing each operation round it. Otherwise, each factor that is linear or
+quadratic in a power of one kernel is solved for that kernel, which is then inverted. For example,
+exp(2*y) - 2*x*exp(y) - 1 = 0 gives exp(y) = x ± sqrt(x^2 + 1), and then a logarithm.
 """
 
 from __future__ import annotations
@@ -12,11 +13,11 @@ import sympy as sp
 from sympy import Add, Expr, Mul, S, Symbol
 
 from odelore.algebra.budget import LIMITS, allowance, cached
-from odelore.algebra.calculus import diff, plug
+from odelore.algebra.calculus import diff, minus, over, plug, raw_power, raw_product, raw_sum
 from odelore.algebra.field import Field, in_field, normal
 from odelore.algebra.fraction import Fraction, Polynomial, coefficients, present
 from odelore.algebra.functions import INVERSES
-from odelore.algebra.nodes import mentions, ordered
+from odelore.algebra.nodes import Primitive, kernels_of, mentions, ordered
 from odelore.algebra.numeric import is_zero_somewhere, looks_negative
 from odelore.algebra.radicals import root
 from odelore.algebra.structure import collect, degree
@@ -28,13 +29,35 @@ _DEEPEST = 5
 def isolate(e: Expr, unknown: Symbol, lambert: bool = False) -> tuple[Expr, ...]:
     """Solutions of e = 0, each of which holds on an open set. Of periodic or complex families, one member is given."""
     with allowance(LIMITS.operation):
-        if degree(e, unknown) == 1:
+        is_algebraic = not any(mentions(kernel, unknown) for kernel in kernels_of(e))
+        if (is_algebraic or _only_place(e, unknown) is None) and degree(e, unknown) == 1:
             field, fraction = in_field(e)
             rest, slope = coefficients(fraction.num, field.generators.index(unknown))
             return (normal(field.expression(Fraction(-rest, slope))),)
         found = dict.fromkeys(Isolation(unknown, lambert).solve(e))
+        if is_algebraic and not kernels_of(e):  # no branch was chosen, and no relation can hide a zero
+            return tuple(found)
         return tuple(value for value in found if is_zero_somewhere(plug(e, {unknown: value})))
     return ()
+
+
+@cached
+def _only_place(e: Expr, unknown: Symbol) -> tuple[Expr, Expr] | None:
+    """If e = 0 says no more than that the unknown, or one invertible function of it, has a value: these two."""
+    value = S.Zero
+    while e.is_Add or e.is_Mul or (e.is_Pow and e.exp is S.NegativeOne):
+        inner, *others = sorted(e.args, key=lambda arg: not mentions(arg, unknown))
+        if any(mentions(other, unknown) for other in others) or (e.is_Pow and value is S.Zero):
+            return None
+        if e.is_Add:
+            value = minus(value, raw_sum(*others))
+        else:
+            value = over(value, raw_product(*others)) if e.is_Mul else raw_power(value, -1)
+        e = inner
+    is_root = e.is_Pow and not e.exp.is_Integer
+    if e == unknown or is_root or e.func in INVERSES or isinstance(e, sp.exp | Primitive):
+        return (e, value) if sum(mentions(arg, unknown) for arg in e.args) <= 1 else None
+    return None
 
 
 def polynomial_roots(terms: list[Expr]) -> list[Expr]:
@@ -84,8 +107,11 @@ class Isolation:
     def solve(self, e: Expr, depth: int = _DEEPEST) -> list[Expr]:
         if depth == 0 or not mentions(e, self.unknown):
             return []
-        if self.unknown in Add.make_args(e) and not mentions(e - self.unknown, self.unknown):
-            return [normal(self.unknown - e)]
+        if (place := _only_place(e, self.unknown)) is not None:
+            if place[0] == self.unknown:
+                return [normal(place[1])]
+            simpler = [] if isinstance(place[0], Primitive) else self._invert(*place)
+            return [value for each in simpler for value in self.solve(each, depth - 1)]
         field, fraction = in_field(e)
         found: list[Expr] = []
         if fraction:
@@ -163,9 +189,9 @@ class Isolation:
 
     def _invert(self, kernel: Expr, value: Expr) -> list[Expr]:
         """Equations for the argument of a kernel that has this value."""
-        value = normal(value)
         if kernel == self.unknown:
-            return [kernel - value]
+            return [minus(kernel, value)]
+        value = normal(value)
         if kernel.is_Pow and not mentions(kernel.exp, self.unknown):
             if value == 0:
                 return [kernel.base]
