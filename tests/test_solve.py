@@ -198,7 +198,7 @@ def test_eight_symmetries_and_one():
 
 
 def test_results_pickle_and_show_their_steps():
-    result = odelore.solve("x*y'' + (1 + 2*x*y)*y' + y^2 = 0")
+    result = odelore.solve("x*y*y'' + x*y'^2 - y*y' = 0")
     assert pickle.loads(pickle.dumps(result)) == result
     assert "total derivative" in repr(result.steps) and "verifies the general solution" in result.steps[-1].text
     assert result.verification["solutions"] == ("exact", "exact")

@@ -179,6 +179,9 @@ class Field:
         self._expressions: dict[str, Expr] = {}
         self.relations: list[Relation] = []
         self.relations = [relation for key in keys if (relation := self._relation(*key))]
+        # Without powers, angles or relations, a fraction has the same expression in every field that holds it.
+        self.is_plain = not (self._steps or self.relations)
+        self._holding: dict[tuple[Symbol, ...], list[int]] = {}
 
     def _choose_powers(self, pieces: list[Piece]) -> dict[tuple[Expr, Expr], Expr]:
         """One generator for each base and unit of exponent. A plain generator has the unit 0."""
@@ -310,7 +313,9 @@ class Field:
 
     def indices(self, *variables: Symbol) -> list[int]:
         """The generators that hold one of the variables."""
-        return [i for i, generator in enumerate(self.generators) if mentions(generator, *variables)]
+        if (found := self._holding.get(variables)) is None:
+            found = self._holding[variables] = [i for i, g in enumerate(self.generators) if mentions(g, *variables)]
+        return found
 
     def expanded(self, polynomial: Polynomial) -> Expr:
         if len(polynomial) > _MOST_TERMS:
@@ -355,7 +360,10 @@ class Field:
             content, squarefree = squarefree_factors(polynomial)
             number *= content**side
             parts += [_power(self.expanded(factor), side * int(count)) for factor, count in squarefree]
-        return Mul(_rational(number), *parts)
+        product = Mul(_rational(number), *parts)
+        if self.is_plain:
+            _normal_forms().add(product)
+        return product
 
     def _take_out_radicals(self, fraction: Fraction) -> tuple[Fraction, list[Expr]]:
         """Let a radical absorb whole powers of its base, to give u^(3/2) and 1/cos(u)^2."""
@@ -431,11 +439,18 @@ def in_field(e: Expr) -> tuple[Field, Fraction]:
 
 
 @cached
+def _normal_forms() -> set[Expr]:
+    return set()
+
+
+@cached
 def normal(e: Expr) -> Expr:
     """One quotient in lowest terms, as a product of square-free factors."""
     if e.is_Atom:
         if is_undefined(e):
             raise ZeroDivisionError
+        return e
+    if e in _normal_forms():
         return e
     if e.is_Mul and all(map(_is_plain_power, e.args)):
         return Mul(*e.args)

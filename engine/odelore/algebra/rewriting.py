@@ -11,6 +11,7 @@ from collections.abc import Iterator
 import sympy as sp
 from sympy import Expr, Rational, S, Symbol
 
+from odelore.algebra.budget import cached
 from odelore.algebra.calculus import diff
 from odelore.algebra.field import Field, in_field, normal
 from odelore.algebra.functions import HYPERBOLIC, TRIGONOMETRIC
@@ -23,6 +24,7 @@ from odelore.algebra.structure import collect, degree, denominator, is_rational,
 _INNER = Symbol("$inner")
 
 
+@cached
 def spacing(e: Expr, variable: Symbol) -> Expr | None:
     """The largest k for which e is a rational function of variable^k: 0 if it is constant, None if there is none."""
     keys = [key for part in (denominator, numerator) for key in collect(part(e), variable)]

@@ -5,8 +5,9 @@ from __future__ import annotations
 from sympy import Expr, Integer, Mul, S, Symbol
 
 from odelore.algebra.budget import GaveUp, allowance, cached
+from odelore.algebra.calculus import diff
 from odelore.algebra.field import Field, in_field, normal
-from odelore.algebra.fraction import Fraction, Polynomial, coefficients, monomial, split_terms
+from odelore.algebra.fraction import Fraction, Polynomial, coefficients, monomial, present, split_terms
 from odelore.algebra.nodes import is_undefined, kernels_of, mentions, substitute
 from odelore.algebra.numeric import depends, is_finite, is_zero
 from odelore.algebra.radicals import loosen
@@ -28,7 +29,9 @@ def _is_below(factor: Expr) -> bool:
 
 def factors_in(e: Expr, *variables: Symbol) -> list[Expr]:
     """The irreducible factors of the numerator that hold one of the variables."""
-    field, fraction = in_field(numerator(e))
+    field, fraction = in_field(e)
+    if not field.is_plain:
+        field, fraction = in_field(numerator(e))
     return [field.expanded(f) for f, _ in field.factors(fraction.num, *variables)] if fraction else []
 
 
@@ -52,6 +55,11 @@ def collect(e: Expr, *variables: Symbol) -> dict[Expr, Expr]:
 
 def _content(polynomial: Polynomial, indices: list[int]) -> Polynomial:
     """The largest factor that is free of these generators."""
+    if len(polynomial) == 1:
+        degrees = [0 if i in indices else degree for i, degree in enumerate(polynomial.degrees())]
+        return polynomial.context().term(exp_vec=tuple(degrees))
+    if set(present(polynomial)).issubset(indices):
+        return polynomial.context().constant(1)
     common = polynomial.context().constant(0)
     for coefficient in split_terms(polynomial, indices).values():
         common = common.gcd(coefficient)
@@ -90,6 +98,26 @@ def polynomial_coefficients(e: Expr, variable: Symbol) -> list[Expr] | None:
     return None if found is None else list(found)
 
 
+def only_root(e: Expr, variable: Symbol) -> Expr | None:
+    """The zero of e, if e is a polynomial of the first degree in the variable."""
+    if degree(e, variable) != 1:
+        return None
+    field, fraction = in_field(e)
+    rest, slope = coefficients(fraction.num, field.generators.index(variable))
+    return normal(field.expression(Fraction(-rest, slope)))
+
+
+def is_linear_in(e: Expr, *variables: Symbol) -> bool:
+    """Whether e is a polynomial of at most the first degree in all the variables together."""
+    field, fraction = in_field(e)
+    used = _generators_in(field, fraction, *variables)
+    if field.relations or not all(field.generators[i].is_Symbol for i in used):
+        return not any(depends(diff(e, a), b) for a in reversed(variables) for b in variables)
+    below = fraction.den.degrees()
+    return not any(below[i] for i in used) and all(sum(term[i] for i in used) <= 1 for term in fraction.num.monoms())
+
+
+@cached
 def degree(e: Expr, variable: Symbol) -> Integer | None:
     field, fraction = in_field(e)
     used = _generators_in(field, fraction, variable)

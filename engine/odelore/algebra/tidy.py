@@ -8,7 +8,7 @@ import sympy as sp
 from sympy import Add, Expr, Mul, S, Symbol
 
 from odelore.algebra.budget import LIMITS, allowance, cached
-from odelore.algebra.field import normal
+from odelore.algebra.field import in_field, normal
 from odelore.algebra.nodes import Primitive, kernels_of, mentions, size, substitute, symbols_of
 from odelore.algebra.structure import collect
 
@@ -22,7 +22,7 @@ def tidy(e: Expr, *groupings: tuple[Symbol, ...]) -> Expr:
     with allowance(LIMITS.rewriting):
         forms.append(normal(e))
         for variables in groupings:
-            if not symbols_of(e).isdisjoint(variables):
+            if not symbols_of(e).isdisjoint(variables) and len(in_field(e)[1]) > 2:  # one term is collected already
                 forms.append(Add(*(key * c for key, c in collect(e, *variables).items())))
         forms += _in_tangents(forms[1])
     return min(map(merge_powers, dict.fromkeys(forms)), key=_length)

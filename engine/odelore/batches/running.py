@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import concurrent.futures as futures
+import functools
 import hashlib
 import itertools
 import os
@@ -54,13 +55,24 @@ class Settings:
 
 
 def _rule_digest(paths: list[str]) -> str:
+    digest = _shipped_digest().copy()
+    for root in paths:
+        _add_rule_files(digest, Path(root))
+    return str(digest.hexdigest())
+
+
+@functools.cache
+def _shipped_digest() -> Any:
     digest = hashlib.sha256()
-    for root in map(Path, [odelore.rules.__path__[0], *paths]):
-        found = (p for p in root.rglob("*") if p.suffix.lower() in (".yaml", ".yml") and p.is_file())
-        visible = [p for p in found if not any(part[0] == "." for part in p.relative_to(root).parts)]
-        for path in sorted(visible) if root.is_dir() else [root]:
-            digest.update(read_bytes(path))
-    return digest.hexdigest()
+    _add_rule_files(digest, Path(odelore.rules.__path__[0]))
+    return digest
+
+
+def _add_rule_files(digest: Any, root: Path) -> None:
+    found = (p for p in root.rglob("*") if p.suffix.lower() in (".yaml", ".yml") and p.is_file())
+    visible = [p for p in found if not any(part[0] == "." for part in p.relative_to(root).parts)]
+    for path in sorted(visible) if root.is_dir() else [root]:
+        digest.update(read_bytes(path))
 
 
 def batch(

@@ -368,8 +368,7 @@ def elliptic(_: Context, e: Expr, variable: Symbol) -> bool:
 @operator
 def linear(_: Context, e: Expr) -> bool:
     """e is linear in y and its derivatives."""
-    jets = [jet(k) for k in range(order_of(e) + 1)]
-    return not any(numeric.depends(diff(e, a), b) for a in reversed(jets) for b in jets)
+    return structure.is_linear_in(e, *map(jet, range(order_of(e) + 1)))
 
 
 @operator

@@ -10,11 +10,10 @@ from sympy import Expr, Mul, S, Symbol
 
 from odelore.algebra.budget import GaveUp
 from odelore.algebra.calculus import diff, minus, raw_power, raw_product, raw_sum
-from odelore.algebra.field import normal
+from odelore.algebra.field import in_field, normal
 from odelore.algebra.nodes import substitute
-from odelore.algebra.numeric import depends
 from odelore.algebra.solving.isolate import isolate
-from odelore.algebra.structure import factors_in, polynomial_coefficients
+from odelore.algebra.structure import factors_in, is_linear_in, only_root, polynomial_coefficients
 from odelore.algebra.switches import switches
 from odelore.notation.jet import P, X, Y, coordinates, jet, order_of
 
@@ -51,6 +50,8 @@ class Equation:
     @cached_property
     def rhs(self) -> Expr | None:
         """Φ in (highest derivative) = Φ, if the equation is linear in that derivative."""
+        if in_field(self.written)[0].is_plain and (value := only_root(self.written, self.top)) is not None:
+            return value
         terms = polynomial_coefficients(self.written, self.top)
         if (terms is None or len(terms) != 2) and len(self.factors) == 1:
             terms = polynomial_coefficients(self.factors[0], self.top)
@@ -85,7 +86,7 @@ class Equation:
         jets = self.variables[1:]
         if self.rhs is None or switches(self.rhs, *jets):
             return False
-        return not any(depends(diff(self.rhs, a), b) for a in jets for b in jets)
+        return is_linear_in(self.rhs, *jets)
 
     @cached_property
     def coefficients(self) -> list[Expr]:

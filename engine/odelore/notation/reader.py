@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import decimal
+import functools
 import math
 import numbers
 import re
@@ -76,9 +77,14 @@ def read_func(func: Any) -> tuple[str, str | None]:
     return match[1], match[2]
 
 
+@functools.lru_cache(maxsize=8)
+def _read_hint(hint: str) -> tuple[str, str | None]:
+    return read_func(hint)
+
+
 def _read_text(source: str, func: Any, hint: str | None) -> Reading:
     given = func if isinstance(func, AppliedUndef) else None
-    text = read_text(source, read_func(func) if func else None, read_func(hint) if hint else None, given)
+    text = read_text(source, read_func(func) if func else None, _read_hint(hint) if hint else None, given)
     return _reading(text.sides, text.names, text.notes, ics=text.ics, assumptions=text.assumptions)
 
 

@@ -63,7 +63,9 @@ def main() -> None:
         budget.stop_clock()
         _set_timers(0)
         protocol.send(output, kind, stand_ins.dumps(value))
-        budget.forget()  # now, while nobody waits for it
+        # Clear up while nobody waits, so that the next job finds a compact heap.
+        budget.forget()
+        gc.collect(1)
 
 
 def _private_input() -> IO[bytes]:

@@ -18,7 +18,7 @@ from odelore.algebra.integration.quadrature import exponential
 from odelore.algebra.nodes import Primitive, kernels_of, mentions, nesting, ordered, size, substitute, symbols_of
 from odelore.algebra.numeric import precise, sample, vanishes
 from odelore.algebra.radicals import loosen
-from odelore.algebra.solving.isolate import isolate
+from odelore.algebra.solving.isolate import candidates, isolate
 from odelore.algebra.structure import degree, split_factor
 from odelore.algebra.tidy import merge_powers, tidy
 from odelore.model.curves import Curve, Explicit, Implicit, Parametric
@@ -114,6 +114,8 @@ def _heights(gap: Expr) -> Sequence[Expr]:
     if all(map(constants_of, time.args)):  # they can take any sign, so let G keep its own
         side = 1 if height.could_extract_minus_sign() and not height.is_Add else -1
     found = isolate(height + side * X, Y, lambert=True)
+    if not found and not candidates(height + side * X, Y, True):  # G has no inverse, whatever it equals
+        return ()
     return [substitute(tidy(y, (X,)), {X: side * time}) for y in found] or isolate(gap, Y, lambert=True)
 
 

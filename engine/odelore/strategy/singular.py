@@ -17,7 +17,7 @@ from odelore.algebra.field import in_field
 from odelore.algebra.nodes import is_undefined, mentions, nesting, substitute
 from odelore.algebra.numeric import is_finite, is_zero, precise, sample, vanishes
 from odelore.algebra.solving.isolate import isolate
-from odelore.algebra.structure import denominator, factors_in, numerator
+from odelore.algebra.structure import denominator, factors_in
 from odelore.model.curves import Curve, Explicit, Implicit
 from odelore.model.equation import Equation
 from odelore.model.findings import SingularSolution
@@ -73,7 +73,7 @@ def _guesses(solver: Solver, outcome: Outcome) -> Iterator[Curve]:
     equation = outcome.equation
     yield from constant_solutions(equation)
     yield from outcome.singular_guesses
-    divisors = [numerator(equation.written), *map(denominator, outcome.integrating_factors)]
+    divisors = [equation.written, *map(denominator, outcome.integrating_factors)]
     if equation.order == 1 and equation.rhs is None:
         divisors += _discriminant(equation)
     elif equation.order == 1:

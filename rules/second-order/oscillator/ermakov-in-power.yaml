@@ -1,6 +1,6 @@
 id: ermakov-in-power
 name: Ermakov's equation for a power of y
-priority: 907
+priority: 906
 rank: 868
 pattern: y'' = f(y)*y'^2 + g(y)
 form: y'' = k*y'^2/y + a*y + b*y^(4*k - 3)

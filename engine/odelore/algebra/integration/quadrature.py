@@ -251,6 +251,8 @@ def _leaves_a_root(f: Expr, x: Symbol, inner: Expr) -> bool:
     """Whether the inner function, x^k or a root of a function of x^k, would leave a root of x^k in f*dx."""
     if not inner.is_Pow:
         return False
+    if inner.base == x and not inner.exp.is_Rational:
+        return _stands_bare(normal(x * f), x)
     if inner.base == x:
         return bool(inner.exp.is_Integer) and not is_function_of_power(x * f, x, inner.exp)
     step = spacing(inner.base, x) if inner.exp.is_Rational else None
@@ -260,6 +262,13 @@ def _leaves_a_root(f: Expr, x: Symbol, inner: Expr) -> bool:
     powers = {k: radical ** (k.exp / inner.exp) for k in kernels_of(f) if k.is_Pow and k.base == inner.base}
     own = spacing(substitute(x * f, powers), x)
     return own is not None and not normal(own / step).is_Integer
+
+
+def _stands_bare(e: Expr, x: Symbol) -> bool:
+    """Whether x occurs outside its own symbolic powers and logarithms."""
+    if (e.is_Pow and e.base == x and not e.exp.is_Rational) or e == sp.log(x):
+        return False
+    return e == x or any(_stands_bare(arg, x) for arg in e.args if mentions(arg, x))
 
 
 def _unwrapped(e: Expr) -> Expr:

@@ -20,7 +20,7 @@ from odelore.algebra.functions import INVERSES
 from odelore.algebra.nodes import Primitive, kernels_of, mentions, ordered
 from odelore.algebra.numeric import is_zero_somewhere, looks_negative
 from odelore.algebra.radicals import root
-from odelore.algebra.structure import collect, degree
+from odelore.algebra.structure import collect, only_root
 
 _DEEPEST = 5
 
@@ -30,15 +30,19 @@ def isolate(e: Expr, unknown: Symbol, lambert: bool = False) -> tuple[Expr, ...]
     """Solutions of e = 0, each of which holds on an open set. Of periodic or complex families, one member is given."""
     with allowance(LIMITS.operation):
         is_algebraic = not any(mentions(kernel, unknown) for kernel in kernels_of(e))
-        if (is_algebraic or _only_place(e, unknown) is None) and degree(e, unknown) == 1:
-            field, fraction = in_field(e)
-            rest, slope = coefficients(fraction.num, field.generators.index(unknown))
-            return (normal(field.expression(Fraction(-rest, slope))),)
-        found = dict.fromkeys(Isolation(unknown, lambert).solve(e))
+        if (is_algebraic or _only_place(e, unknown) is None) and (only := only_root(e, unknown)) is not None:
+            return (only,)
+        found = candidates(e, unknown, lambert)
         if is_algebraic and not kernels_of(e):  # no branch was chosen, and no relation can hide a zero
-            return tuple(found)
+            return found
         return tuple(value for value in found if is_zero_somewhere(plug(e, {unknown: value})))
     return ()
+
+
+@cached
+def candidates(e: Expr, unknown: Symbol, lambert: bool) -> tuple[Expr, ...]:
+    """What `isolate` tests; some may hold on another branch only."""
+    return tuple(dict.fromkeys(Isolation(unknown, lambert).solve(e)))
 
 
 @cached
