@@ -63,6 +63,7 @@ class Limits:
 @dataclass
 class _Meter:
     spent: float = 0
+    unclocked: float = 0  # spent since the clock was last read
     limit: float = math.inf
     deadline: float = math.inf
     limit_met: Reason | None = None  # in the current `allowance` block
@@ -80,6 +81,7 @@ class Attempt:
 
 
 LIMITS = Limits()
+_BETWEEN_CLOCK_CHECKS = 20
 _meter = _Meter()
 _caches: list[Any] = []
 
@@ -122,8 +124,10 @@ def spend(units: float) -> None:
     _meter.spent += units
     if _meter.spent > _meter.limit:
         raise GaveUp("the allowance is spent", "work")
-    if time.monotonic() > _meter.deadline:  # `check_clock`, spared a call
-        raise OutOfTime
+    _meter.unclocked += units
+    if _meter.unclocked > _BETWEEN_CLOCK_CHECKS:
+        _meter.unclocked = 0
+        check_clock()
 
 
 def check_clock() -> None:

@@ -15,7 +15,17 @@ from flint import fmpq
 from sympy import Add, Expr, Mul, Rational, S, Symbol
 
 from odelore.algebra.budget import GaveUp, cached, spend
-from odelore.algebra.fraction import Fraction, Polynomial, factors, present, ring, squarefree_factors, sum_of, times
+from odelore.algebra.fraction import (
+    Fraction,
+    Polynomial,
+    factors,
+    present,
+    ring,
+    ring_generators,
+    squarefree_factors,
+    sum_of,
+    times,
+)
 from odelore.algebra.functions import HYPERBOLIC, KNOWN, TRIGONOMETRIC, jacobi_am, jacobi_cn, jacobi_sn
 from odelore.algebra.nodes import Primitive, SumOverRoots, is_arithmetic, is_undefined, mentions, sort_key
 from odelore.algebra.shortcuts import assembled, canonical_key, rational
@@ -167,31 +177,38 @@ class Field:
         spend(5)
         needed = pieces.union(*map(_needs, expressions))
         self._steps: dict[tuple[Expr, Expr], Rational] = {}
-        made = self._choose_angles([p for p in needed if _is_angle(p)])
-        made |= self._choose_powers([p for p in needed if not _is_angle(p)])
-        keys = sorted(made, key=lambda key: sort_key(made[key]), reverse=True)
-        self.generators: list[Expr] = [made[key] for key in keys]
-        self.ring = ring(len(keys))
+        plain = [p.head for p in needed if p.unit is S.One and p.multiple is S.One and not _is_angle(p)]
+        others = [p for p in needed if p.unit is not S.One or p.multiple is not S.One or _is_angle(p)]
+        # Each generator with its base and the unit of its exponent or angle. A plain one has the unit 0.
+        made = [((head, S.Zero), head) for head in plain]
+        if others:
+            made += self._choose_angles([p for p in others if _is_angle(p)]).items()
+            made += self._choose_powers([p for p in others if not _is_angle(p)]).items()
+        made.sort(key=lambda pair: sort_key(pair[1]), reverse=True)
+        self.generators: list[Expr] = [generator for _, generator in made]
+        self.ring = ring(len(made))
         self.one = self.ring.constant(1)
-        self._index = {key: i for i, key in enumerate(keys)}
-        self._converted = {head: self._generator(head, unit) for head, unit in keys if unit is S.Zero}
+        self._index = {key: i for i, (key, _) in enumerate(made)}
+        self._converted = {
+            head: Fraction.lowest(generator, self.one)
+            for ((head, unit), _), generator in zip(made, ring_generators(len(made)), strict=False)
+            if unit is S.Zero
+        }
         self._expanded: dict[str, Expr] = {}
         self._expressions: dict[str, Expr] = {}
         self.relations: list[Relation] = []
-        self.relations = [relation for key in keys if (relation := self._relation(*key))]
+        self.relations = [relation for key, e in made if not e.is_Symbol and (relation := self._relation(*key))]
         # Without powers, angles or relations, a fraction has the same expression in every field that holds it.
         self.is_plain = not (self._steps or self.relations)
         self._holding: dict[tuple[Symbol, ...], list[int]] = {}
 
     def _choose_powers(self, pieces: list[Piece]) -> dict[tuple[Expr, Expr], Expr]:
-        """One generator for each base and unit of exponent. A plain generator has the unit 0."""
-        made = {(p.head, S.Zero): p.head for p in pieces if p.unit is S.One and p.multiple is S.One}
+        """One generator for each base and unit of exponent."""
+        steps: dict[tuple[Expr, Expr], Rational] = {}
         for head, unit, multiple, _ in pieces:
-            if unit is not S.One or multiple is not S.One:
-                step = self._steps.get((head, unit), S.One if unit is S.One else S.Zero)
-                self._steps[head, unit] = _common_measure(step, multiple)
-        powers = {key: step for key, step in self._steps.items() if not isinstance(key[0], type)}
-        return made | {(head, unit): head ** (step * unit) for (head, unit), step in powers.items()}
+            steps[head, unit] = _common_measure(steps.get((head, unit), S.One if unit is S.One else S.Zero), multiple)
+        self._steps |= steps
+        return {(head, unit): head ** (step * unit) for (head, unit), step in steps.items()}
 
     def _choose_angles(self, pieces: list[Piece]) -> dict[tuple[Expr, Expr], Expr]:
         for head, unit, multiple, _ in pieces:
@@ -347,8 +364,8 @@ class Field:
             self._expressions[key] = self._factored(fraction)
         return self._expressions[key]
 
-    def _factored(self, fraction: Fraction) -> Expr:
-        fraction, parts = self._take_out_radicals(fraction) if self.relations else (fraction, [])
+    def _factored(self, whole: Fraction) -> Expr:
+        fraction, parts = self._take_out_radicals(whole) if self.relations else (whole, [])
         number = fmpq(1)
         for polynomial, side in ((fraction.num, 1), (fraction.den, -1)):
             if len(polynomial) == 1:
@@ -361,6 +378,8 @@ class Field:
             number *= content**side
             parts += [_power(self.expanded(factor), side * int(count)) for factor, count in squarefree]
         product = Mul(_rational(number), *parts)
+        if not self.relations:
+            self._converted.setdefault(product, whole)
         if self.is_plain:
             _normal_forms().add(product)
         return product
@@ -452,10 +471,15 @@ def normal(e: Expr) -> Expr:
         return e
     if e in _normal_forms():
         return e
-    if e.is_Mul and all(map(_is_plain_power, e.args)):
-        return Mul(*e.args)
+    if is_monomial(e):
+        return e.func(*e.args)
     field, fraction = in_field(e)
     return field.expression(fraction)
+
+
+def is_monomial(e: Expr) -> bool:
+    """Whether e is a number times whole powers of symbols, for which no field is needed."""
+    return all(map(_is_plain_power, e.args)) if e.is_Mul else _is_plain_power(e)
 
 
 def _is_plain_power(e: Expr) -> bool:

@@ -21,6 +21,11 @@ def ring(size: int) -> fmpq_mpoly_ctx:
     return fmpq_mpoly_ctx.get(("g", max(size, 1)), "lex")
 
 
+@functools.cache
+def ring_generators(size: int) -> tuple[Polynomial, ...]:
+    return tuple(ring(size).gens())
+
+
 def times(a: Polynomial, b: Polynomial) -> Polynomial:
     products = len(a) * len(b)
     if products > 200:
@@ -145,7 +150,9 @@ class Fraction:
     def __pow__(self, exponent: int) -> Fraction:
         if exponent == 1:
             return self
-        num, den = power(self.num, abs(exponent)), power(self.den, abs(exponent))
+        num, den = self.num, self.den
+        if exponent != -1:
+            num, den = power(num, abs(exponent)), den if den.is_one() else power(den, abs(exponent))
         if exponent >= 0:
             return Fraction.lowest(num, den)
         lead = num.leading_coefficient()
@@ -156,6 +163,8 @@ class Fraction:
 
 def sum_of(fractions: Sequence[Fraction]) -> Fraction:
     """Cancel once, at the end."""
+    if all(fraction.den.is_one() for fraction in fractions):
+        return Fraction.lowest(sum([f.num for f in fractions[1:]], fractions[0].num), fractions[0].den)
     numerators, common = over_common_denominator(fractions)
     return Fraction(sum(numerators[1:], numerators[0]), common)
 

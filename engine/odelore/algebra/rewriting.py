@@ -12,7 +12,7 @@ import sympy as sp
 from sympy import Expr, Rational, S, Symbol
 
 from odelore.algebra.budget import cached
-from odelore.algebra.calculus import diff
+from odelore.algebra.calculus import diff, over, raw_product
 from odelore.algebra.field import Field, in_field, normal
 from odelore.algebra.functions import HYPERBOLIC, TRIGONOMETRIC
 from odelore.algebra.nodes import kernels_of, mentions, substitute
@@ -28,9 +28,13 @@ _INNER = Symbol("$inner")
 def spacing(e: Expr, variable: Symbol) -> Expr | None:
     """The largest k for which e is a rational function of variable^k: 0 if it is constant, None if there is none."""
     keys = [key for part in (denominator, numerator) for key in collect(part(e), variable)]
-    exponents = [normal(variable * diff(key, variable) / key) for key in keys]
-    if any(mentions(exponent, variable) for exponent in exponents):
-        return None
+    exponents = []
+    for key in keys:
+        if (exponent := _exponent(key, variable)) is None:
+            exponent = normal(over(raw_product(variable, diff(key, variable)), key))
+        if mentions(exponent, variable):
+            return None
+        exponents.append(exponent)
     gaps = [gap for exponent in exponents if (gap := normal(exponent - exponents[0])) != 0]
     if not gaps:
         return S.Zero
@@ -39,6 +43,12 @@ def spacing(e: Expr, variable: Symbol) -> Expr | None:
         return None
     step = gaps[0] * Rational(math.gcd(*(r.p for r in ratios)), math.lcm(*(r.q for r in ratios)))
     return -step if looks_negative(step) else step
+
+
+def _exponent(key: Expr, variable: Symbol) -> Expr | None:
+    """If the key is written as powers of the variable alone."""
+    powers = [factor.as_base_exp() for factor in sp.Mul.make_args(key) if factor is not S.One]
+    return sp.Add(*(n for _, n in powers)) if all(base == variable for base, _ in powers) else None
 
 
 def in_terms_of(e: Expr, variable: Symbol, inner: Expr) -> Expr | None:

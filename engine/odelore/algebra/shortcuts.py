@@ -12,9 +12,10 @@ from collections.abc import Callable, Sequence
 from typing import Any
 
 from sympy import Add, Basic, Derivative, Expr, FiniteSet, Integer, Integral, Mul, Pow, Rational, S, Symbol, exp
+from sympy.core.assumptions import StdFactKB
 from sympy.core.basic import ordering_of_classes
 from sympy.core.cache import cacheit
-from sympy.core.function import Function
+from sympy.core.function import Function, UndefinedFunction
 from sympy.core.parameters import global_parameters
 
 from odelore.algebra.budget import cached
@@ -257,12 +258,22 @@ def _with_quick_coefficients() -> None:
     Expr.as_coefficient = as_coefficient
 
 
+def _copied_facts(facts: Any) -> Any:
+    """SymPy would deduce them all again, for each node that is asked anything."""
+    copy = dict.__new__(StdFactKB)
+    copy.update(facts)
+    copy.rules, copy._generator = facts.rules, facts._generator
+    return copy
+
+
 def take_shortcuts() -> None:
     for head, shortcut in ((Add, quick_sum), (Mul, quick_product), (Pow, quick_power)):
         _with_shortcut(head, shortcut)
     for head in (Add, Mul, Pow, Symbol):
         _with_quick_equality(head)
     _with_quick_coefficients()
+    UndefinedFunction.__hash__ = lambda head: hash(head.__name__)  # SymPy works out a sort key each time
+    StdFactKB.copy = _copied_facts
     FiniteSet.__new__ = staticmethod(cacheit(FiniteSet.__new__))  # every call of a function builds one
     Rational.__hash__ = Basic.__hash__  # which it reaches anyway, by two more calls
     Basic.args = Basic._args  # a slot is read faster than a property

@@ -6,7 +6,7 @@ from sympy import Expr, Integer, Mul, S, Symbol
 
 from odelore.algebra.budget import GaveUp, allowance, cached
 from odelore.algebra.calculus import diff
-from odelore.algebra.field import Field, in_field, normal
+from odelore.algebra.field import Field, in_field, is_monomial, normal
 from odelore.algebra.fraction import Fraction, Polynomial, coefficients, monomial, present, split_terms
 from odelore.algebra.nodes import is_undefined, kernels_of, mentions, substitute
 from odelore.algebra.numeric import depends, is_finite, is_zero
@@ -16,7 +16,7 @@ _HARMLESS_VALUES = (S.Zero, S.One, S(2), S.Half, S(3))
 
 
 def numerator(e: Expr) -> Expr:
-    return Mul(*(f for f in Mul.make_args(normal(e)) if not _is_below(f)))
+    return Mul(*[f for f in Mul.make_args(normal(e)) if not _is_below(f)])
 
 
 def denominator(e: Expr) -> Expr:
@@ -40,6 +40,9 @@ def collect(e: Expr, *variables: Symbol) -> dict[Expr, Expr]:
     """Write e as a sum of key * coefficient, where the coefficients are free of the variables."""
     if not mentions(e, *variables):
         return {} if normal(e) is S.Zero else {S.One: normal(e)}
+    if is_monomial(e):
+        constant, key = _split_monomial(e, variables)
+        return {key: constant} if constant is not S.Zero else {}
     field, fraction = in_field(e)
     indices = field.indices(*variables)
     if not indices:
@@ -51,6 +54,12 @@ def collect(e: Expr, *variables: Symbol) -> dict[Expr, Expr]:
         scale, key = field.expression(Fraction(monomial(generators, exponents), inside)).as_coeff_Mul()
         terms[key] = scale * field.expression(Fraction(coefficient, outside))
     return terms
+
+
+def _split_monomial(e: Expr, variables: tuple[Symbol, ...]) -> tuple[Expr, Expr]:
+    factors = Mul.make_args(normal(e))
+    inside = [factor for factor in factors if mentions(factor, *variables)]
+    return Mul(*[factor for factor in factors if factor not in inside]), Mul(*inside)
 
 
 def _content(polynomial: Polynomial, indices: list[int]) -> Polynomial:
@@ -69,6 +78,8 @@ def _content(polynomial: Polynomial, indices: list[int]) -> Polynomial:
 @cached
 def split_factor(e: Expr, *variables: Symbol) -> tuple[Expr, Expr]:
     """Write e as (factors free of the variables) * (the rest)."""
+    if is_monomial(e):
+        return _split_monomial(e, variables)
     field, fraction = in_field(e)
     if not fraction:
         return S.Zero, S.One
@@ -179,6 +190,8 @@ def _drop(e: Expr, variable: Symbol) -> Expr:
 def cleaned(e: Expr, *variables: Symbol) -> Expr:
     """The normal form, with no mention of those variables that it does not depend on."""
     e = normal(e)
+    if not kernels_of(e):  # in lowest terms, a rational function hides nothing
+        return e
     for variable in variables:
         if mentions(e, variable) and not depends(e, variable):
             e = _drop(e, variable)

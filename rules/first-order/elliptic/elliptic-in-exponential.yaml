@@ -8,6 +8,7 @@ let:
   R: in_terms_of((f*diff(exp(v), y))^2, y, exp(v))
 when:
   - not rational(f^2, y)
+  - spacing(f^2/y^2, y) = 0
   - degree(v, y) = 1
   - f(y + 2*pi*I/diff(v, y))^2 = f^2
   - elliptic(R, y)

@@ -5,6 +5,7 @@ With the parameter m = k², the nome comes from τ = i K(1 - m)/K(m), and sn(u) 
 
 from __future__ import annotations
 
+import functools
 from typing import Any
 
 import flint
@@ -63,20 +64,16 @@ def _lattice(g2: acb, g3: acb) -> tuple[acb, acb]:
     return 2 * m.elliptic_k() / _square_root(e1 - e3), acb(0, 1) * (1 - m).elliptic_k() / m.elliptic_k()
 
 
-_recent: dict[tuple[Any, ...], tuple[acb, acb]] = {}
+def _remembered_lattice(g2: acb, g3: acb) -> tuple[acb, acb]:
+    """A formula holds ℘ and ℘' of the same invariants many times over. A ball has no hash, but its digits do."""
+    parts = (part for g in (g2, g3) for part in (g.real, g.imag))
+    return _lattice_of(flint.ctx.prec, *((part.mid().man_exp(), part.rad().man_exp()) for part in parts))
 
 
-def _last_lattice(g2: acb, g3: acb) -> tuple[acb, acb]:
-    """A formula holds ℘ and ℘' of the same invariants many times over."""
-    key = (
-        flint.ctx.prec,
-        *(part.mid().man_exp() + part.rad().man_exp() for g in (g2, g3) for part in (g.real, g.imag)),
-    )
-    if key not in _recent:
-        if len(_recent) > 64:
-            _recent.clear()
-        _recent[key] = _lattice(g2, g3)
-    return _recent[key]
+@functools.lru_cache(maxsize=64)
+def _lattice_of(_bits: int, *digits: Any) -> tuple[acb, acb]:
+    a, b, c, d = (arb(*part) for part in digits)
+    return _lattice(acb(a, b), acb(c, d))
 
 
 def _square_root(z: acb) -> acb:
@@ -91,7 +88,7 @@ def weierstrass(z: acb, g2: acb, g3: acb, which: int) -> acb:
     if (g2**3 - 27 * g3**2).contains(0):
         value = _degenerate(z, g2, g3)[which]
     else:
-        period, tau = _last_lattice(g2, g3)
+        period, tau = _remembered_lattice(g2, g3)
         w = z / period
         if which == 0:
             value = w.elliptic_p(tau) / period**2

@@ -75,9 +75,10 @@ class Node(NamedTuple):
     depth: int = 0
 
     def walk(self) -> Iterator[Node]:
-        yield self
-        for child in self.children:
-            yield from child.walk()
+        waiting = [self]
+        while waiting:
+            yield (node := waiting.pop())
+            waiting += node.children[::-1]
 
     def unbracketed(self) -> Node:
         return self.children[0].unbracketed() if self.kind == "group" and len(self.children) == 1 else self
