@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import functools
 import os
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from pathlib import Path
 
 import odelore.rules
@@ -44,6 +44,14 @@ def _unique(rules: Sequence[Rule]) -> dict[str, Rule]:
 def shipped_rules() -> dict[str, Rule]:
     """The tests validate these, so their formulas are read only when needed."""
     return _unique([Rule(Document.read(path)) for path in yaml_files(SHIPPED)])
+
+
+def read_ahead() -> Iterator[Rule]:
+    """Read the formulas of one shipped rule at each step, the likeliest first, for a worker that has nothing to do."""
+    for rule in load().rules:
+        if rule.concludes and not rule.file.label_only:
+            rule.read_formulas()
+            yield rule
 
 
 def user_rules(path: Path) -> dict[str, Rule]:

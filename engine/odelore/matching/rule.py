@@ -170,6 +170,9 @@ class Rule(Clause):
                 fullest = max(self.shapes, key=lambda shape: len(shape.templates))
                 check_fittable((*fullest.templates, *fullest.absent), self.pattern.form.variables)
         _read(self, "rescaled_shapes")
+        self.read_formulas()
+
+    def read_formulas(self) -> None:
         for clause in self.clauses:
             _read(clause, "definitions", "conditions", "conclusions", "steps")
 

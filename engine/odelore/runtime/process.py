@@ -68,7 +68,10 @@ class Worker:
     def _listen(self) -> None:
         with self.process.stdout as stream:
             while (message := protocol.receive(stream)) is not None:
-                self._messages.put(message)
+                if message[0] == protocol.PROGRESS:  # only wanted if the job is cut short, so nobody is woken
+                    self.best = message[1]
+                else:
+                    self._messages.put(message)
         self._messages.put(None)
 
     def _keep_errors(self) -> None:
@@ -96,8 +99,6 @@ class Worker:
                 raise self._ended()
             if message[0] == protocol.STARTED:
                 self._pid, deadline = int(message[1]), time.monotonic() + timeout + GRACE
-            elif message[0] == protocol.PROGRESS:
-                self.best = message[1]
             else:
                 self._first_size = self._first_size or self._size
                 self.growth = self._size - self._first_size

@@ -37,12 +37,14 @@ def main() -> None:
 
     make_sympy_lean()
     importlib.import_module("odelore.tasks.answering")
+    library = importlib.import_module("odelore.matching.library")
     keep_relations_as_written()
     if hasattr(signal, "setitimer"):
         signal.signal(signal.SIGALRM, lambda *_: budget.check_clock())
     gc.freeze()
     gc.set_threshold(300_000, 10, 10)  # most jobs then end, and free their caches, before a collection
     gc.enable()
+    reading = library.read_ahead()
     while True:
         body, stand_ins = jobs.get(), StandIns()
         try:
@@ -66,6 +68,8 @@ def main() -> None:
         # Clear up while nobody waits, so that the next job finds a compact heap.
         budget.forget()
         gc.collect(1)
+        while jobs.empty() and next(reading, None):
+            pass
 
 
 def _private_input() -> IO[bytes]:

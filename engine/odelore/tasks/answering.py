@@ -201,7 +201,8 @@ def _record(problem: Problem, statement: Statement) -> None:
         outcome.note(f"the general solution also assumes {', '.join(relations)}")
     for note in answer.notes:
         outcome.note(note)
-    problem.report_progress()
+    if problem.conditions or answer.when:
+        problem.report_progress()
     if problem.request.steps:
         with unmetered(clock=True):  # so that the answer does not depend on whether its steps are asked for
             outcome.steps += steps_to(statement, answer, has_eigenvalues=len(problem.answers) > 1)
