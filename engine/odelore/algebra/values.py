@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import functools
 import math
 import operator
 from collections.abc import Sequence
@@ -61,14 +60,19 @@ class Evaluator:
 
     def compute(self, e: Expr) -> acb:
         if e.is_Mul or e.is_Add:
-            return functools.reduce(operator.mul if e.is_Mul else operator.add, map(self.value, e.args))
+            known, combine, total = self._values, operator.mul if e.is_Mul else operator.add, None
+            for arg in e.args:  # `value`, written out: this is the innermost loop of every zero test
+                if (value := known.get(arg)) is None:
+                    value = known[arg] = self.compute(arg)
+                total = value if total is None else combine(total, value)
+            return total
         if e.is_Pow:
             base, exponent = e.args
             if exponent.is_Integer:
                 return _whole_power(self.value(base), exponent.p)
             return self.on_axis(self.value(base)) ** self.value(exponent)
         if e.is_Rational:
-            return acb(e.p) / e.q
+            return acb(e.p) if e.q == 1 else acb(e.p) / e.q
         if e.is_Symbol:
             return self.symbol(e)
         if e.func in KNOWN:

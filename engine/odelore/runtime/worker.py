@@ -108,6 +108,7 @@ def _set_timers(seconds: float) -> None:
 
 def _run(job: protocol.Job, output: IO[bytes], stand_ins: StandIns) -> Any:
     from odelore.algebra import budget
+    from odelore.algebra.numeric import precise
     from odelore.tasks.problem import Request
 
     def progress(best: Any) -> None:
@@ -120,7 +121,8 @@ def _run(job: protocol.Job, output: IO[bytes], stand_ins: StandIns) -> Any:
     start = time.perf_counter()
     budget.start_job(job.timeout, bool(job.request and job.request.pop("deep")))
     _set_timers(job.timeout)
-    value = task(*([] if job.request is None else [Request(**job.request, progress=progress)]), **job.options)
+    arguments = [] if job.request is None else [Request(**job.request, progress=progress)]
+    value = precise(task)(*arguments, **job.options)  # once, and not for each evaluation
     budget.stop_clock()
     if hasattr(value, "seconds"):
         value = replace(value, seconds=round(time.perf_counter() - start, 4))

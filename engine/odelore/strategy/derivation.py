@@ -96,12 +96,14 @@ class Derivation:
             self.pending = pending
 
     def solve_directly(self) -> bool:
-        """A first-order equation on the way needs its solution alone, so its integral is not tidied or checked."""
-        if self.wants_integrals or self.equation.order > 1 or not self.conclusion.working:
+        """An equation on the way needs its solution alone, so its factor and integral are not tidied or checked."""
+        is_first_order = self.equation.order == 1
+        if self.wants_integrals or self.solved or (is_first_order and not self.conclusion.working):
             return False
-        self.keep_quadratures(finding.curve for finding in self.of(Solution))
+        if curves := [finding.curve for finding in self.of(Solution)]:
+            self.keep_quadratures(curves)
         for finding in self.of(FirstIntegral):
-            if not self.solved and mentions(finding.value, Y):
+            if is_first_order and not self.solved and mentions(finding.value, Y):
                 with allowance(LIMITS.sweep):
                     self.from_integrals([simplest_integral(finding.value, self.equation.variables)])
         return self.solved

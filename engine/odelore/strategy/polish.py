@@ -120,9 +120,13 @@ def _heights(gap: Expr) -> Sequence[Expr]:
 
 
 def polished_beside(equation: Equation, curve: Curve, done: dict[Curve, Curve]) -> Curve:
-    """The mirror image of a curve that is `done` takes the same form."""
-    opposite = done.get(Explicit(-curve.y)) if isinstance(curve, Explicit) else None
-    done[curve] = polished(equation, curve) if opposite is None else opposite.map(lambda y: -y)
+    """The mirror image, in y or in x, of a curve that is `done` takes the same form."""
+    if isinstance(curve, Explicit) and (opposite := done.get(Explicit(-curve.y))):
+        done[curve] = opposite.map(lambda y: -y)
+    elif done and isinstance(curve, Implicit) and (opposite := done.get(curve.substitute({X: -X}))):
+        done[curve] = opposite.substitute({X: -X})
+    else:
+        done[curve] = polished(equation, curve)
     return done[curve]
 
 

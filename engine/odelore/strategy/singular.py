@@ -121,7 +121,8 @@ def _contains(equation: Equation, family: Curve, curve: Curve) -> bool:
         return False
     renaming = dict(zip(constants, fresh_constants(len(constants), *family.parts, curve.y), strict=True))
     gap = plug(minus(*family.sides[0]), renaming | {Y: curve.y})
-    return any(_can_vanish(gap, choice, list(renaming.values())) for choice in _CHOICES)
+    choices = dict.fromkeys(choice[: len(constants)] for choice in _CHOICES)
+    return any(_can_vanish(gap, choice, list(renaming.values())) for choice in choices)
 
 
 @precise

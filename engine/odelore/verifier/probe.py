@@ -103,5 +103,7 @@ class Probe(Evaluator):
 
 
 def _bits(z: acb) -> float:
+    if 1e-300 < (size := float(z.abs_upper())) < 1e300:
+        return math.frexp(size)[1]
     mantissa, exponent = arb(z.abs_upper()).mid().man_exp()
     return float(max(-1e9, min(1e9, int(exponent) + mantissa.bit_length())))

@@ -1,7 +1,7 @@
 """Integration in closed form where that is cheap and sure. What is left stays an unevaluated integral.
 
-A table and the chain rule come first, then the parallel Risch method, then ∫f dx = ∫(f/u') du for a few u.
-For example, 1/sqrt(1 + exp(x)) becomes rational in u = sqrt(1 + exp(x)).
+A table, the chain rule and residues come first, then the parallel Risch method, then ∫f dx = ∫(f/u') du
+for a few u. For example, 1/sqrt(1 + exp(x)) becomes rational in u = sqrt(1 + exp(x)).
 """
 
 from __future__ import annotations
@@ -14,7 +14,7 @@ from sympy import Add, Expr, Mul, S, Symbol
 from odelore.algebra.budget import LIMITS, allowance, cached
 from odelore.algebra.calculus import diff, minus, over, raw_product
 from odelore.algebra.field import in_field, normal
-from odelore.algebra.fraction import present
+from odelore.algebra.fraction import Fraction, present
 from odelore.algebra.functions import HYPERBOLIC, TRIGONOMETRIC
 from odelore.algebra.integration.legendre_forms import legendre_form
 from odelore.algebra.integration.parallel_risch import by_ansatz, upright
@@ -173,8 +173,9 @@ def _closed_form(f: Expr, x: Symbol, depth: int, origin: Expr | None = None) -> 
                 normal(Add(*(key * c for key, c in terms.items() if key not in simple))), x, depth, origin
             )
             return None if rest is None else Add(rest, *(terms[key] * value for key, value in simple.items()))
-    if (found := _by_chain_rule(f, x)) is not None:
-        return found
+    for method in (_by_chain_rule, _by_residues):
+        if (found := method(f, x)) is not None:
+            return found
     # The ansatz seldom succeeds with a root of a transcendental function, and fails slowly.
     is_nested = any(k.is_Pow and mentions(k, x) and not is_rational(k.base, x) for k in kernels_of(f))
     if depth and is_nested and (found := _by_substitution(f, x, depth, origin)) is not None:
@@ -186,14 +187,40 @@ def _closed_form(f: Expr, x: Symbol, depth: int, origin: Expr | None = None) -> 
 
 
 def _by_chain_rule(f: Expr, x: Symbol) -> Expr | None:
-    """c*u'*u^n, for a polynomial u."""
+    """c*u'*u^n for a polynomial u, and c*u'*exp(u)."""
     for factor in Mul.make_args(f):
         u, n = factor.as_base_exp()
+        if u is S.Exp1 and mentions(n, x) and (scale := _constant(over(f, raw_product(factor, diff(n, x))), x)):
+            return scale * factor
         if not (u.is_Add and n.is_Rational and mentions(u, x)) or (n.is_Integer and n > 0) or kernels_of(u):
             continue
-        if not depends(scale := over(f, raw_product(factor, diff(u, x))), x) and not mentions(normal(scale), x):
-            return normal(scale) * sp.log(upright(u, x)) if n == -1 else normal(scale / (n + 1)) * u ** (n + 1)
+        if scale := _constant(over(f, raw_product(factor, diff(u, x))), x):
+            return scale * sp.log(upright(u, x)) if n == -1 else normal(scale / (n + 1)) * u ** (n + 1)
     return None
+
+
+def _constant(e: Expr, x: Symbol) -> Expr | None:
+    return None if depends(e, x) or mentions(normal(e), x) else normal(e)
+
+
+def _by_residues(f: Expr, x: Symbol) -> Expr | None:
+    """A proper rational function whose poles are simple and rational is a sum of logarithms."""
+    field, fraction = in_field(f)
+    if kernels_of(f) or not field.is_plain:
+        return None
+    index, poles = field.generators.index(x), field.factors(fraction.den, x)
+    if fraction.num.degrees()[index] >= fraction.den.degrees()[index]:
+        return None
+    if any(count > 1 or q.degrees()[index] > 1 for q, count in poles):
+        return None
+    terms, slope = [], fraction.den.derivative(index)
+    for q, _ in poles:
+        # The resultant with q is the value at its root, times a power of its leading coefficient.
+        excess = int(slope.degrees()[index] - fraction.num.degrees()[index])
+        above = fraction.num.resultant(q, index) * (-q.derivative(index)) ** excess
+        residue = field.expression(Fraction(above, slope.resultant(q, index)))
+        terms.append(residue * sp.log(upright(field.expanded(q), x)))
+    return Add(*terms)
 
 
 def _from_table(f: Expr, x: Symbol) -> Expr | None:
