@@ -50,9 +50,21 @@ def closed_form(exam: Examination, end: End, side: int) -> Expr | None:
     for guard in _guards_in_x(exam, end.place - side * tolerance):
         with allowance(LIMITS.rewriting):
             for root in through(guard, X, guide, near, tolerance=tolerance):
-                if guide.is_real(root) and side * (guide(root).real - end.place) > -tolerance / 40 and size(root) < 60:
+                if (
+                    guide.is_real(root)
+                    and size(root) < 60
+                    and _is_the_end(exam, end, side, guide(root).real, tolerance)
+                ):
                     return shortest(sp.expand_log(root) if root.is_number else root)
     return None
+
+
+def _is_the_end(exam: Examination, end: End, side: int, place: float, tolerance: float) -> bool:
+    """The march stops a little short of a wall. Far out, a whole oscillation may fit into that gap."""
+    gap = side * (place - end.place)
+    if gap > 1e-5 * tolerance and isinstance(exam.curve, Explicit):
+        return exam.is_unbroken(exam.statement.guide.values, end.place, place)
+    return gap > -tolerance / 40
 
 
 def _guards_in_x(exam: Examination, inside: float) -> Iterator[Expr]:

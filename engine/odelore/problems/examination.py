@@ -300,6 +300,8 @@ class Examination:
         )
         if self._integrals:
             course.horizon = min(course.horizon, 40)
+        elif isinstance(self.curve, Explicit) and not course.breaks:
+            course.keeps_signs = lambda a, b: self._keeps_signs(line, a, b)
         for start in self._anchors(line, course):
             ends = course.follow(start, -1), course.follow(start, 1)
             if isinstance(self.curve, Parametric):
@@ -307,6 +309,18 @@ class Examination:
             if self._covers_points(line, ends):
                 return ends
         return None
+
+    def _keeps_signs(self, line: Line, a: float, b: float) -> bool:
+        """Whether a ball around the whole interval shows that no guard vanishes in it."""
+        between = line.moved({X: acb(arb(a).union(arb(b)))})
+        return all(value.is_finite() and not value.real.contains(0) for value in map(between, self._watched))
+
+    def is_unbroken(self, values: Values, a: float, b: float) -> bool:
+        """Whether an explicit formula is real, with the same signs, from a to just short of b."""
+        with flint.ctx.workprec(_BITS):
+            line = Line(values)
+            stations = [self.station(line, a + share * (b - a)) for share in (0, 0.25, 0.5, 0.75, 0.98)]
+        return all(stations) and len({station.signs for station in stations if station}) == 1
 
     def _in_x(self, line: Line, ends: Ends) -> Ends:
         """The parameter runs with x."""

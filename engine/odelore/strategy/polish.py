@@ -86,15 +86,22 @@ def explicit_branches(equation: Equation, curve: Curve) -> list[Curve]:
     with allowance(LIMITS.step):
         values: Sequence[Expr] = ()
         if isinstance(curve, Parametric):
-            values = [loosen(substitute(curve.y, {PARAMETER: t})) for t in isolate(curve.x - X, PARAMETER)]
-            if any(map(_is_complex, values)) and not any(map(_is_complex, curve.parts)):
-                return []
+            values = _without_parameter(curve)
         elif isinstance(curve, Implicit):
             values = _heights(curve.gap)
         done: dict[Curve, Curve] = {}
         branches = [polished_beside(equation, Explicit(y), done) for y in values if size(y) <= 6 * _cost(curve) + 50]
         if len(branches) == len(values) and all(_cost(branch) <= 2 * _cost(curve) + 25 for branch in branches):
             return sorted(branches, key=lambda b: b.parts[0].is_Mul and b.parts[0].could_extract_minus_sign())
+    return []
+
+
+def _without_parameter(curve: Parametric) -> list[Expr]:
+    """Roots are taken for positive x, so a real curve that lies where x is negative is solved in its mirror image."""
+    for side in (1, -1):
+        found = [loosen(substitute(curve.y, {PARAMETER: t})) for t in isolate(curve.x - side * X, PARAMETER)]
+        if not any(map(_is_complex, found)) or any(map(_is_complex, curve.parts)):
+            return found if side > 0 else [substitute(y, {X: -X}) for y in found]
     return []
 
 
@@ -226,7 +233,13 @@ def _cost(curve: Curve) -> int:
     """The size, and more for each root or logarithm of a constant, which restricts its values."""
     kernels = {k for part in curve.parts for k in kernels_of(part) if constants_of(k) and not _moves(k)}
     logs = {k for part in curve.parts for k in kernels_of(part) if isinstance(k, sp.log) and not _moves(k)}
-    return sum(map(size, curve.parts)) + 12 * len(kernels | logs)
+    return sum(map(size, curve.parts)) + 12 * len(kernels | logs) + 2 * sum(map(_hides_a_sign, curve.parts))
+
+
+def _hides_a_sign(e: Expr) -> bool:
+    """exp(C1 + x) has only half the members of C1*exp(x)."""
+    exponents = (k.args[0] for k in kernels_of(e) if isinstance(k, sp.exp))
+    return any(term.is_Symbol and constants_of(term) for exponent in exponents for term in Add.make_args(exponent))
 
 
 @precise

@@ -9,7 +9,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 
 from flint import acb
-from sympy import Expr, S, Symbol
+from sympy import Expr, Pow, S, Symbol
 
 from odelore.algebra.budget import LIMITS, allowance
 from odelore.algebra.calculus import diff, minus, plug
@@ -17,12 +17,12 @@ from odelore.algebra.field import in_field
 from odelore.algebra.nodes import is_undefined, mentions, nesting, substitute
 from odelore.algebra.numeric import is_finite, is_zero, precise, sample, vanishes
 from odelore.algebra.solving.isolate import isolate
-from odelore.algebra.structure import denominator, factors_in
+from odelore.algebra.structure import degree, denominator, factors_in, numerator
 from odelore.model.curves import Curve, Explicit, Implicit
 from odelore.model.equation import Equation
 from odelore.model.findings import SingularSolution
 from odelore.model.verification import check_solution, own_constants, residual_on
-from odelore.notation.jet import P, X, Y, coordinates, fresh_constants, jet, order_of
+from odelore.notation.jet import P, X, Y, constants_of, coordinates, fresh_constants, jet, order_of
 from odelore.strategy.outcome import Outcome, Step
 from odelore.strategy.polish import explicit_branches, is_same_family, polished
 from odelore.strategy.solver import Solver
@@ -78,11 +78,18 @@ def _guesses(solver: Solver, outcome: Outcome) -> Iterator[Curve]:
         divisors += _discriminant(equation)
     elif equation.order == 1:
         divisors += map(denominator, outcome.first_integrals)
+    elif equation.order == 2 and any(map(_divides_by_constant, outcome.solutions)):  # it may miss the level 0
+        divisors += (value for value in outcome.first_integrals if degree(numerator(value), P) == 1)
     for factor in dict.fromkeys(f for divisor in divisors for f in factors_in(divisor, Y, P)):
         if order_of(factor) == 0:
             yield from (Explicit(y) for y in isolate(factor, Y) if not y.has(S.ImaginaryUnit))
         elif order_of(factor) == 1 < equation.order and factor != P and _is_invariant(equation, factor):
             yield from solver.descend(Equation(factor), False).solutions
+
+
+def _divides_by_constant(curve: Curve) -> bool:
+    powers = (power for part in curve.parts for power in part.atoms(Pow))
+    return any(power.exp.is_negative and power.base.is_Symbol and constants_of(power.base) for power in powers)
 
 
 def _is_invariant(equation: Equation, factor: Expr) -> bool:

@@ -18,7 +18,9 @@ _STEPS = 22  # that must succeed before the march only looks ahead
 _MOST_TRIES = 220
 _SHARPNESS = 2e-6  # of a wall's place, beside its distance from the start
 _FAR = 1e7
-_SCAN = 32  # places between the march and a change of sign far ahead
+_MOST_ENCLOSURES = 150
+_MOST_APPROACHES = 7  # to places where a sign may change
+_MOST_HARMLESS = 3  # after so many such changes, the others are taken to be harmless too
 
 
 class Station(NamedTuple):
@@ -54,7 +56,9 @@ class Course:
     steps: int = _STEPS
     oscillates: bool = False
     horizon: float = _FAR  # how far it looks ahead
+    keeps_signs: Callable[[float, float], bool] = lambda *_: False  # whether they surely stay so between two places
     _origin: float = field(default=0.0, init=False)
+    _passed: list[Station] = field(default_factory=list, init=False)  # by the last march
 
     def follow(self, start: float, side: int) -> End | None:
         """The end on this side, or None if none was met."""
@@ -68,38 +72,47 @@ class Course:
 
     def _first_wall(self, x: float, side: int) -> End | None:
         h = 0.11
-        for resumed in range(5):
+        for _ in range(5):
             x, h, end = self._march(x, h, side)
-            if end:
+            if end or (resume := self._look_ahead(x, side)) is None:
                 return end
-            if (resume := self._look_ahead(x, side, signs=resumed < (1 if self.oscillates else 4))) is None:
-                return self._wall_ahead(x, side) if self.oscillates and resumed else None
-            if not self.oscillates:  # else there may be other failures between the places that were looked at
-                x, h = resume, max(h, abs(resume - x) / 8)
+            if self.oscillates:  # there may be other failures between the places that were looked at
+                return self._wall_ahead(x, side)
+            x, h = resume, max(h, abs(resume - x) / 8)
         return End(x, False)
 
     def _wall_ahead(self, x: float, side: int) -> End | None:
-        """Signs may change far beyond the march, as in tan(x/150 + sin(x)/300). The first changes are marched over."""
-        for _change in range(3):  # the zero of 1/tan is such a change too, and comes before its pole
-            if (near := self._next_change(x, side)) is None:
-                break
-            x, _, end = self._march(near - side * 1e-3 * self._reach(near), 0.11, side)
-            if end:
-                return end
-        return None
+        """A sign changes far beyond the march, as in tan(x/150 + sin(x)/300), or the formula fails there.
 
-    def _next_change(self, x: float, side: int) -> float | None:
-        if (here := self.station(x)) is None or (good := self._look_ahead(x, side)) is None:
-            return None
-        stride = (good + side * self._reach(good) / 20 - x) / _SCAN
-        for place in (x + n * stride for n in range(_SCAN)):
-            if (ahead := self.station(place + stride)) is None or ahead.signs != here.signs:
-                return self._last_good(place, place + stride, here)
-        return None
+        Only stretches where no sign can change are skipped. So the end is the first one, or else a place short of it.
+        """
+        harmless = 0  # the zero of 1/tan is a change too, and comes before its pole
+        for _ in range(_MOST_APPROACHES):
+            x, _h, end = self._march(self._surely_good(x, side), 0.11, side)
+            if end or self._look_ahead(x, side) is None:
+                return end
+            harmless += len({station.signs for station in self._passed}) > 1
+            if harmless == _MOST_HARMLESS:
+                return None if self._look_ahead(x, side, signs=False) is None else End(x, False)
+        return End(x, False)
+
+    def _surely_good(self, x: float, side: int) -> float:
+        """A place a little short of the first at which a sign may change, or x if that is near."""
+        place, stride = x, self._reach(x) / 4
+        for _ in range(_MOST_ENCLOSURES):
+            if stride < 1e-5 * self._reach(place) or self._reach(place) > self.horizon:
+                break
+            if self.keeps_signs(place, place + side * stride):
+                place, stride = place + side * stride, 1.7 * stride
+            else:
+                stride /= 3
+        place -= side * min(2e-3 * self._reach(place), 0.3)
+        return place if side * (place - x) > 0 and self.station(place) is not None else x
 
     def _march(self, x: float, h: float, side: int) -> tuple[float, float, End | None]:
         here, done, longest = self.station(x), 0, 0.0
         trail: list[tuple[float, list[float]]] = []
+        self._passed = []
         for _ in range(_MOST_TRIES):
             if here is None:
                 return x, h, End(x, False)
@@ -128,6 +141,7 @@ class Course:
                 h = length / 2.5
                 continue
             trail.append((x, here.state))
+            self._passed.append(there)
             x, here, longest = x + side * length, there, max(longest, length)
             done += length > longest / 6
             h = min(1.5 * h, 3 * length, 0.3 + abs(x - self._origin) / 2) if singular or length == h else h
@@ -152,6 +166,8 @@ class Course:
     def _hop(self, wall: float, side: int, at_break: bool) -> float | None:
         """A place beyond the wall, if the formula passes it smoothly, as sin(x)/x passes zero."""
         gap = (1e-8 if at_break else 2e-4) * max(self._reach(wall), 1e-3 * at_break)
+        if self.oscillates:  # far out, a wider gap could hold a whole stretch where the formula fails
+            gap = min(gap, 2e-3)
         places = [wall + side * n * gap for n in (-3, -1, 1, 3)]
         stations = [s for s in map(self.station, places) if s is not None]
         if len(stations) < len(places):
