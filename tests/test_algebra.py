@@ -128,3 +128,25 @@ def test_an_outer_allowance_binds_an_inner_one():
     with allowance(10) as attempt, pytest.raises(GaveUp):
         spend(11)
     assert attempt.finished
+
+
+@pytest.mark.parametrize(
+    "text",
+    ["1/((a*x + b)*(2*x - 1))", "(x + a)/(x*(3*x + b)*(a*x - 1))", "(x^2 + 1)/(x*(2*x - 1)*(a - x))", "x*exp(a*x^2)"],
+)
+def test_simple_poles_and_the_chain_rule_integrate(text):
+    f, variable = sp.sympify(text), sp.Symbol("x")
+    assert sp.simplify(sp.diff(integrate(f, variable), variable) - f) == 0
+
+
+@pytest.mark.parametrize(
+    ("gap", "root"),
+    [
+        ("2*atan(sqrt(y - 1)/3) - x", "9*tan(x/2)^2 + 1"),
+        ("(a*y + 1)^(1 + a) - x", "(x^(1/(a + 1)) - 1)/a"),
+        ("1/(log(y) - 1) - x", "exp(1 + 1/x)"),
+    ],
+)
+def test_an_unknown_that_stands_once_is_freed(gap, root):
+    (found,) = isolate(sp.sympify(gap), sp.Symbol("y"))
+    assert complex((found - sp.sympify(root)).subs({"x": 0.7, "a": 0.4})) == pytest.approx(0, abs=1e-12)

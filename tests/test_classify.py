@@ -116,7 +116,7 @@ def test_a_rules_letters_keep_clear_of_the_users():
     [
         ("any(b, c)", "b and c are not both zero"),
         ("lie(rhs, 0, y) = rhs", "every term holds y or a derivative of it"),
-        ("not free(diff(F, x, y, y)/F, x, y, y')", "(∂³F/∂x∂y²)/F is not free of x, y and y'"),
+        ("not free(diff(F, x, y, y)/F, x, y, y')", "(∂³F/∂x∂y²)/F depends on x, y or y'"),
         ("degree(denominator(rhs), y) != 1", "the degree of the denominator of the right side in y ≠ 1"),
     ],
 )

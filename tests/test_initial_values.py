@@ -114,6 +114,11 @@ def test_domains():
         ("y' = (1 + y^2)*(2 + cos(x))/300", "y(0) = -1", (-118.26, 352.98)),
         ("y' = (1 + y^2)/(5 + 4*cos(x))/30", "y(0) = -1", (-71.61, 211.13)),
         ("y' = y^2*(1 + 2*sin(x))/500", "y(0) = 1", (-math.inf, 497.96)),
+        ("y' = -(2 + sin(x))/y", "y(0) = 40", (-math.inf, 399.0)),
+        ("y' = exp(y)*cos(x)^2/100", "y(0) = 0", (-math.inf, 200.49)),
+        # The first zeros of these divisors are narrow dips, with wider ones after them.
+        ("y' = y^2*(1/4000 - cos(x))", "y(0) = 20/21", (-math.inf, 205.72)),
+        ("y' = -(1/100 + sin(x))/y", "y(0) = 3", (-math.inf, 254.17)),
     ],
 )
 def test_a_pole_after_many_oscillations_ends_the_domain(ode, ics, ends):
@@ -226,3 +231,8 @@ def test_far_tails_of_erf_are_written_in_erfc():
     (solution,) = odelore.solve("y' = y^3 + 3*exp(x)*y^2", ics="y(2) = 2").particular_solutions
     left, right = (side.subs(y, 0.116638885635).subs(x, 1.55705).evalf() for side in solution.args)
     assert float(left / right) == pytest.approx(1, abs=1e-5) and abs(right) < 1e-100
+
+
+def test_a_far_end_is_not_rounded_to_a_closed_form_beyond_it():
+    end = float(odelore.solve("y' = y^2*(4*sin(2*x) + 1/400)", ics="y(0) = 1/7").domains[0].as_set().sup)
+    assert 1200 < end <= 1201.6271

@@ -18,7 +18,7 @@ def grown(inner):
     return st.one_of(
         pairs.map(lambda p: FULL_SUM_OR_PRODUCT(sp.Add, *p)),
         pairs.map(lambda p: FULL_SUM_OR_PRODUCT(sp.Mul, *p)),
-        st.tuples(inner, st.sampled_from([*NUMBERS, a])).map(lambda p: sp.Pow(*p, evaluate=True)),
+        st.tuples(inner, st.sampled_from([*NUMBERS, a, 2 * a, y + 1])).map(lambda p: sp.Pow(*p, evaluate=True)),
         st.tuples(st.sampled_from([sp.exp, sp.log, sp.sin]), inner).map(lambda p: p[0](p[1])),
     )
 
@@ -35,7 +35,7 @@ def test_sums_and_products_are_sympys_own(args):
 
 
 @settings(max_examples=400)
-@given(evaluated, st.sampled_from(NUMBERS))
+@given(evaluated, st.sampled_from([*NUMBERS, a, x / 2 + 1, 1 / sp.log(x)]))
 def test_powers_are_sympys_own(base, exponent):
     if (quick := quick_power((base, exponent))) is not None:
         assert quick == sp.Pow(base, exponent, evaluate=True)
@@ -59,3 +59,10 @@ def test_simple_polynomials_factor_as_in_flint():
     u, v = ring(2).gens()
     for polynomial in (-2 * u / 3 + 4 * v - 6, u**2 * 6 - 4 * v**3, u * v + u, 3 - u**4, (u + v) ** 2):
         assert squarefree_factors(polynomial) == polynomial.factor_squarefree()
+
+
+def test_like_terms_and_powers_of_products_take_the_shortcut():
+    assert quick_sum([2 * x + y, -2 * x, sp.exp(x), sp.exp(x)]) == y + 2 * sp.exp(x)
+    assert quick_product([sp.S(-2), x + 1]).args == (-2, -2 * x)
+    assert quick_product([x**a, x**2, sp.exp(y)]) == x**2 * x**a * sp.exp(y)
+    assert quick_power((3 * x * sp.sqrt(y + 1), sp.S(-2))) == 1 / (9 * x**2 * (y + 1))

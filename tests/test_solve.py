@@ -233,3 +233,37 @@ def test_characteristic_roots_without_radicals(ode, order):
     (solution,) = odelore.solve(ode).solutions
     assert len(solution.rhs.args) == order
     assert solution.has(sp.cos) or order == 5
+
+
+@pytest.mark.parametrize(
+    ("ode", "expected"),
+    [
+        ("y*y'' = y'^2 + 1", ["cosh(C1*x + C2)/C1"]),
+        ("y'' + exp(y) = 0", ["log(2*C1^2/cosh(C1*x + C2)^2)"]),
+        ("y*y'' + y'^2 = a", ["sqrt(a*x^2 + C1*x + C2)", "-sqrt(a*x^2 + C1*x + C2)"]),
+        ("2*y*y'' = 3*y'^2 + 4*y^2", ["1/(C1*cos(x) + C2*sin(x))^2"]),
+        ("y^3*y'' = a", ["sqrt(C1*(x + C2)^2 + a/C1)", "-sqrt(C1*(x + C2)^2 + a/C1)"]),
+        ("n*y*y'' = (n - 1)*y'^2", ["(C1*x + C2)^n"]),
+        ("(a*y + b)*y'' + c*y'^2 = 0", ["((C1*x + C2)^(a/(a + c)) - b)/a"]),
+        ("y*y'' = y'^2 - y*y' - y^2", ["C1*exp(C2*exp(-x) - x)"]),
+    ],
+)
+def test_motions_that_a_handbook_lists_come_in_its_form(ode, expected):
+    result = odelore.solve(ode)
+    assert [solution.rhs for solution in result.solutions] == [sp.sympify(text) for text in expected]
+    assert all(holds_somewhere(result, solution) for solution in result.solutions)
+
+
+def test_an_equilibrium_that_the_oscillations_shrink_to_is_not_singular():
+    result = odelore.solve("y'' + y = 1/y^3")
+    assert {solution.rhs.subs(C1, 0) for solution in result.solutions} == {1, -1}
+    assert not result.singular_solutions
+
+
+@pytest.mark.parametrize(
+    ("ode", "singular"),
+    [("y*y'' = y'^2 + y'", C1 - x), ("x*y'^2 - y*y' = 2", 2 * sp.sqrt(2) * sp.sqrt(-x))],
+)
+def test_singular_solutions_at_the_level_zero_and_left_of_the_origin(ode, singular):
+    found = [solution.rhs for solution in odelore.solve(ode).singular_solutions]
+    assert singular in found and not any(each.has(sp.I) for each in found)

@@ -11,11 +11,15 @@ import importlib
 from collections.abc import Callable
 from typing import Any
 
-from sympy import CRootOf, Expr, Pow, Symbol, im, re
+from sympy import Add, Basic, CRootOf, Expr, FiniteSet, Integer, Mul, Pow, Rational, S, Symbol, im, re
+from sympy.core.assumptions import StdFactKB
+from sympy.core.cache import cacheit
+from sympy.core.function import UndefinedFunction
 
 from odelore.algebra.budget import cached
 from odelore.algebra.shortcuts import take_shortcuts
 
+_COMMON = frozenset((int, Add, Mul, Pow, Symbol, Integer, Rational, *map(type, (S.Zero, S.One, S.NegativeOne, S.Half))))
 _PLAIN = Symbol("plain").assumptions0
 
 
@@ -47,3 +51,56 @@ def make_sympy_lean() -> None:
     assumptions._ask, Pow._eval_power = lean_ask, lean_power_of_power
     re.eval, im.eval = lean_part(re.eval), lean_part(im.eval)
     take_shortcuts()
+    _spare_bookkeeping()
+
+
+def _with_quick_equality(head: Any) -> None:
+    """Most comparisons are with a node of another kind, or with 0, which SymPy would first convert."""
+    full = head.__eq__
+
+    def equals(e: Any, other: Any) -> Any:
+        kind = type(other)
+        if type(e) is not head or kind not in _COMMON:
+            return full(e, other)
+        if kind is not head:
+            return False
+        return e is other or (e._args == other._args if e._args else e.name == other.name and full(e, other))
+
+    head.__eq__ = equals
+
+
+@cached
+def _holds(e: Any, atom: Expr) -> bool:
+    return e is atom or any(_holds(arg, atom) for arg in e.args)
+
+
+def _with_quick_coefficients() -> None:
+    """Each new exp, log, sin or sinh searches its argument for a factor I or pi."""
+    full = Expr.as_coefficient
+
+    def as_coefficient(e: Any, factor: Any) -> Expr | None:
+        atom = factor._args[0] if type(factor) is Mul else factor
+        return None if (atom is S.ImaginaryUnit or atom is S.Pi) and not _holds(e, atom) else full(e, factor)
+
+    Expr.as_coefficient = as_coefficient
+
+
+def _copied_facts(facts: Any) -> Any:
+    """SymPy would deduce them all again, for each node that is asked anything."""
+    copy = dict.__new__(StdFactKB)
+    copy.update(facts)
+    copy.rules, copy._generator = facts.rules, facts._generator
+    return copy
+
+
+def _spare_bookkeeping() -> None:
+    """The same results, with fewer calls."""
+    for head in (Add, Mul, Pow, Symbol):
+        _with_quick_equality(head)
+    _with_quick_coefficients()
+    UndefinedFunction.__hash__ = lambda head: hash(head.__name__)  # SymPy works out a sort key each time
+    StdFactKB.copy = _copied_facts
+    FiniteSet.__new__ = staticmethod(cacheit(FiniteSet.__new__))  # every call of a function builds one
+    Rational.__hash__ = Basic.__hash__  # which it reaches anyway, by two more calls
+    Basic.args = Basic._args  # a slot is read faster than a property
+    Basic._exec_constructor_postprocessors = classmethod(lambda _, e: e)  # they serve matrices and tensors

@@ -1,8 +1,8 @@
 """Short ways through SymPy's constructors of sums, products and powers. For worker processes alone.
 
 SymPy allows for matrices, infinities, orders and floats in every product. Nearly all of ours are a rational number
-times powers of unlike things, such as 3*x^2*sin(y), and need only sorting. Each shortcut gives exactly SymPy's own
-result, which a property test checks, and leaves all else to SymPy.
+times powers of plain things, such as 3*x^2*sin(y), and need only gathering and sorting. Each shortcut gives exactly
+SymPy's own result, which a property test checks, and leaves all else to SymPy.
 """
 
 from __future__ import annotations
@@ -11,11 +11,9 @@ import functools
 from collections.abc import Callable, Sequence
 from typing import Any
 
-from sympy import Add, Basic, Derivative, Expr, FiniteSet, Integer, Integral, Mul, Pow, Rational, S, Symbol, exp
-from sympy.core.assumptions import StdFactKB
+from sympy import Add, Basic, Derivative, Expr, Integral, Mul, Pow, Rational, S, Symbol, exp
 from sympy.core.basic import ordering_of_classes
-from sympy.core.cache import cacheit
-from sympy.core.function import Function, UndefinedFunction
+from sympy.core.function import Function
 from sympy.core.parameters import global_parameters
 
 from odelore.algebra.budget import cached
@@ -24,7 +22,6 @@ from odelore.algebra.nodes import Primitive, is_undefined, kernels_of, symbols_o
 _RANKS = {name: n for n, name in enumerate(ordering_of_classes)}
 _ONE = S.One
 _REMEMBERED = 4000
-_COMMON = frozenset((int, Add, Mul, Pow, Symbol, Integer, Rational, *map(type, (S.Zero, S.One, S.NegativeOne, S.Half))))
 
 
 @cached
@@ -77,6 +74,8 @@ def _power_parts(e: Expr) -> tuple[Any, Expr] | None:
     """What SymPy gathers a power by, and its share of the exponent. None if SymPy would not leave it as it stands."""
     base, exponent = (S.Exp1, e._args[0]) if type(e) is exp else e._args
     if type(e) is Pow and (type(base) in (Pow, exp) or Pow(base, exponent) != e):  # it may have been built raw
+        return None
+    if type(e) is exp and exponent.is_number and exp(exponent) != e:
         return None
     if base.is_Number:  # SymPy merges the powers of any two numbers
         return (None, exponent) if base.is_Integer and base.p > 1 else None
@@ -178,7 +177,7 @@ def quick_sum(args: Sequence[Any]) -> Expr | None:
 
 def _is_plain_factor(e: Any) -> bool:
     kind: Any = type(e)
-    return _power_parts(e) is not None if kind is Pow else kind is Symbol or kind is exp or _is_opaque(kind)
+    return _power_parts(e) is not None if kind is Pow or kind is exp else kind is Symbol or _is_opaque(kind)
 
 
 def _is_finite_factor(e: Expr) -> bool:
@@ -227,54 +226,6 @@ def _with_shortcut(head: Any, shortcut: Callable[[Sequence[Any]], Expr | None]) 
     head.__new__ = staticmethod(functools.lru_cache(_REMEMBERED, typed=True)(new))
 
 
-def _with_quick_equality(head: Any) -> None:
-    """Most comparisons are with a node of another kind, or with 0, which SymPy would first convert."""
-    full = head.__eq__
-
-    def equals(e: Any, other: Any) -> Any:
-        kind = type(other)
-        if type(e) is not head or kind not in _COMMON:
-            return full(e, other)
-        if kind is not head:
-            return False
-        return e is other or (e._args == other._args if e._args else e.name == other.name and full(e, other))
-
-    head.__eq__ = equals
-
-
-@cached
-def _holds(e: Any, atom: Expr) -> bool:
-    return e is atom or any(_holds(arg, atom) for arg in e.args)
-
-
-def _with_quick_coefficients() -> None:
-    """Each new exp, log, sin or sinh searches its argument for a factor I or pi."""
-    full = Expr.as_coefficient
-
-    def as_coefficient(e: Any, factor: Any) -> Expr | None:
-        atom = factor._args[0] if type(factor) is Mul else factor
-        return None if (atom is S.ImaginaryUnit or atom is S.Pi) and not _holds(e, atom) else full(e, factor)
-
-    Expr.as_coefficient = as_coefficient
-
-
-def _copied_facts(facts: Any) -> Any:
-    """SymPy would deduce them all again, for each node that is asked anything."""
-    copy = dict.__new__(StdFactKB)
-    copy.update(facts)
-    copy.rules, copy._generator = facts.rules, facts._generator
-    return copy
-
-
 def take_shortcuts() -> None:
     for head, shortcut in ((Add, quick_sum), (Mul, quick_product), (Pow, quick_power)):
         _with_shortcut(head, shortcut)
-    for head in (Add, Mul, Pow, Symbol):
-        _with_quick_equality(head)
-    _with_quick_coefficients()
-    UndefinedFunction.__hash__ = lambda head: hash(head.__name__)  # SymPy works out a sort key each time
-    StdFactKB.copy = _copied_facts
-    FiniteSet.__new__ = staticmethod(cacheit(FiniteSet.__new__))  # every call of a function builds one
-    Rational.__hash__ = Basic.__hash__  # which it reaches anyway, by two more calls
-    Basic.args = Basic._args  # a slot is read faster than a property
-    Basic._exec_constructor_postprocessors = classmethod(lambda _, e: e)  # they serve matrices and tensors

@@ -7,7 +7,7 @@ import itertools
 import re
 
 _TESTS = {
-    "free": ("{} is free of {}", "{} is not free of {}"),
+    "free": ("{} does not depend on {}", "{} depends on {}"),
     "depends": ("{} depends on {}", "{} does not depend on {}"),
     "rational": ("{} is rational in {}", "{} is not rational in {}"),
     "linear": ("{} is linear", "{} is nonlinear"),
@@ -36,8 +36,8 @@ _FORMULAS = {
 _NAMES = {"ode": "the equation", "core": "the equation", "rhs": "the right side", "top": "the highest derivative"}
 _IDIOMS = (
     (r"lie\((?:ode|core|rhs), 0, y\) = (?:ode|core|rhs)", "every term holds y or a derivative of it"),
-    (r"lie\((?:ode|core|rhs), 0, y\) != (?:ode|core|rhs)", "one term is free of y and its derivatives"),
-    (r"lie\(rhs, 0, y\) = 0", "the right side is free of y and its derivatives"),
+    (r"lie\((?:ode|core|rhs), 0, y\) != (?:ode|core|rhs)", "one term holds neither y nor a derivative of it"),
+    (r"lie\(rhs, 0, y\) = 0", "the right side holds neither y nor a derivative of it"),
     (r"depends\((?:core|rhs), x\)", "the equation depends on x"),
     (r"euler\(ode\) = 0", "the equation is a total derivative"),
 )
@@ -69,11 +69,11 @@ def _test(name: str, arguments: list[str], negated: bool) -> str | None:
     if name not in _TESTS:
         return None
     first, *rest = map(_formula, ["ode"] if arguments == ["rhs"] else arguments)
-    return _TESTS[name][negated].format(first, listed(rest))
+    return _TESTS[name][negated].format(first, listed(rest, "or" if name == "free" else "and"))
 
 
-def listed(items: list[str]) -> str:
-    return " and ".join(filter(None, (", ".join(items[:-1]), *items[-1:])))
+def listed(items: list[str], conjunction: str = "and") -> str:
+    return f" {conjunction} ".join(filter(None, (", ".join(items[:-1]), *items[-1:])))
 
 
 def _formula(text: str) -> str:

@@ -87,7 +87,9 @@ def _algebraic(equation: Equation, host: Host) -> Iterator[Conclusion]:
     if is_rational(equation.coefficients[1], X) and kovacic.has_no_liouvillian_solution(r):
         subject = "the equation" if equation.forcing == 0 else "its homogeneous part"
         proviso = " for generic values of its parameters" if r.free_symbols - {X} else ""
-        host.note(equation, f"Kovacic's algorithm proves that {subject} has no Liouvillian solution{proviso}")
+        host.note(
+            equation, f"Kovacic's algorithm proves that {subject} has no Liouvillian solution{proviso}", is_proof=True
+        )
 
 
 def _whole_basis(equation: Equation, _: Host) -> Iterator[Conclusion]:

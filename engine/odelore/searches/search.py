@@ -19,8 +19,8 @@ class Host(Protocol):
     def integral_count(self, equation: Equation) -> int:
         """How many independent first integrals are known."""
 
-    def note(self, equation: Equation, text: str) -> None:
-        """Tell the user what has been ruled out, or left open."""
+    def note(self, equation: Equation, text: str, is_proof: bool = False) -> None:
+        """Tell the user how far a search has got, or what it has proved of the equation."""
 
 
 @dataclass(frozen=True)

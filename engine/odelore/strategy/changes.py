@@ -26,8 +26,6 @@ from odelore.strategy.integrals import integrals_of_solution
 from odelore.strategy.outcome import Outcome, Step
 from odelore.strategy.polish import simplest_integral
 
-CHANGE_STEPS = ("Write the equation in the new variables.", "In the new variables, the order is lower.")
-
 
 def follow_change(derivation: Derivation, change: NewVariables | OldVariables) -> None:
     if derivation.solved:
@@ -149,7 +147,7 @@ def _describe(change: NewVariables | OldVariables, equation: Equation, lowers: b
         definitions, variable = [(NEW_X, change.t), (new_jet(0), change.u)], change.t
     else:
         definitions, variable = [(X, substitute(change.x, renaming)), (Y, substitute(change.y, renaming))], change.x
-    text = CHANGE_STEPS[lowers]
+    text = "In the new variables, the order is lower." if lowers else "Write the equation in the new variables."
     if variable == X:
         del definitions[0]
-    return Step(text, [*definitions, result], variable=variable)
+    return Step(text, [*definitions, result], variable=variable, kind="change")

@@ -43,9 +43,13 @@ from odelore.strategy.polish import (
 
 Kind = TypeVar("Kind")
 _DEEPEST_NESTING = 3
-FACTOR_STEP = "Multiplied by the integrating factor µ, the equation is a total derivative."
 _SOLVE = "Solve for y as far as possible, renaming the constants, to get the general solution."
 _BY_FORMULA = "Put these into the family's formula for the general solution."
+
+
+def factor_step(factors: Iterable[Expr]) -> Step:
+    text = "Multiplied by the integrating factor µ, the equation is a total derivative."
+    return Step(text, [("µ", mu) for mu in factors], kind="factor")
 
 
 class Recursion(Protocol):
@@ -129,7 +133,7 @@ class Derivation:
                     found += [] if integrals else [value]
                     proof = self._proof_of_factor(mu, value)
             if self.outcome.add_factor(mu, proof):
-                self._record_unless(self.conclusion.working is not None, Step(FACTOR_STEP, [("µ", mu)]))
+                self._record_unless(self.conclusion.working is not None, factor_step([mu]))
         kept = []
         for value in found:
             with allowance(LIMITS.step):

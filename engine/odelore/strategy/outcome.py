@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable
 from dataclasses import dataclass, field
-from typing import TypeVar
+from typing import Literal, TypeVar
 
 from sympy import Expr
 
@@ -21,6 +21,8 @@ from odelore.strategy.polish import is_same_family
 from odelore.verifier.identities import Verdict
 
 Kind = TypeVar("Kind")
+# Of how the input was read; how far a search got; what one has proved; a limit that was met; and all else.
+NoteKind = Literal["reading", "reach", "proof", "limit", "remark"]
 
 
 @dataclass
@@ -37,6 +39,7 @@ class Step:
     inner: list[Step] = field(default_factory=list)
     variable: Expr | None = None
     conclusion: Conclusion | None = None  # which the step introduces, in its own words
+    kind: Literal["factor", "change"] | None = None  # what a family's advice may have said already
 
 
 @dataclass
@@ -60,7 +63,7 @@ class Outcome:
     singular_guesses: list[Curve] = field(default_factory=list)
     steps: list[Step] = field(default_factory=list)
     tried: list[str] = field(default_factory=list)
-    notes: list[str] = field(default_factory=list)
+    notes: dict[str, NoteKind] = field(default_factory=dict)
     undecided: int = 0  # claims that the verifier could neither accept nor refute
 
     @property
@@ -71,9 +74,11 @@ class Outcome:
     def of(self, kind: type[Kind]) -> list[Kind]:
         return [finding for finding in self.others if isinstance(finding, kind)]
 
-    def note(self, text: str) -> None:
-        if text not in self.notes:
-            self.notes.append(text)
+    def note(self, text: str, kind: NoteKind = "remark") -> None:
+        self.notes.setdefault(text, kind)
+
+    def drop_notes(self, *kinds: NoteKind) -> None:
+        self.notes = {text: kind for text, kind in self.notes.items() if kind not in kinds}
 
     def admitted(self, proof: Verified | None) -> Verified | None:
         if proof is None or not self.for_user or proof.how:

@@ -73,7 +73,6 @@ class Solver:
         self._costly = False
         self._inverts = False
         self._give_up_at = math.inf
-        self._search_notes: set[str] = set()
         self._stack: list[_Frame] = []
         self._known: dict[tuple[Hashable, bool, bool], Outcome] = {}
         self._failed: set[tuple[Hashable, bool, bool]] = set()
@@ -88,7 +87,7 @@ class Solver:
         if outcome.solutions and outcome.equation.order <= 2:
             self._recover_integrals(outcome, thorough)
         if outcome.solutions:
-            outcome.notes = [note for note in outcome.notes if note not in self._search_notes]
+            outcome.drop_notes("reach", "proof")
 
     def _sweep(self, frame: _Frame, enough: Callable[[Outcome], bool]) -> None:
         for costly in (False, True):
@@ -98,7 +97,8 @@ class Solver:
             if enough(frame.outcome):
                 break
         if not attempt.finished:
-            frame.outcome.note("the work limit was reached" + ("" if LIMITS.reach else "; a deep search may find more"))
+            advice = "" if LIMITS.reach else "; a deep search may find more"
+            frame.outcome.note(f"the work limit was reached{advice}", "limit")
 
     def _recover_integrals(self, outcome: Outcome, thorough: bool) -> None:
         """A route to the solution may pass its first integrals by. Solve for the constants, or else ask again."""
@@ -192,10 +192,9 @@ class Solver:
                 return [normal(diff(curve.y, c)) for c in own_constants(equation, curve)]
         return ()
 
-    def note(self, equation: Equation, text: str) -> None:
+    def note(self, equation: Equation, text: str, is_proof: bool = False) -> None:
         if self._stack and self._stack[0].outcome.equation == equation:
-            self._stack[0].outcome.note(text)
-            self._search_notes.add(text)
+            self._stack[0].outcome.note(text, "proof" if is_proof else "reach")
 
     def _share(self) -> float:
         """The work that one method, or one subproblem, may take."""

@@ -136,11 +136,11 @@ def _solve_generally(problem: Problem, statement: Statement) -> None:
         return
     _name_unsolvable(problem)
     # How far each search got is for its own command to tell.
-    outcome.notes = [note for note in outcome.notes if "ruled out" not in note]
+    outcome.drop_notes("reach")
     if outcome.claims or outcome.others:
         return
     if outcome.tried:
-        outcome.notes = [note for note in outcome.notes if "work limit" not in note]  # `limits` has them
+        outcome.drop_notes("limit")  # `limits` has them
         outcome.note(f"these methods failed: {_kinds_tried(problem)}")
     deeper = "`--deep` searches further, " if outcome.tried and not LIMITS.reach else ""
     outcome.note(f"{deeper}`series` will give a series solution, and `plot` will draw solution curves")
@@ -184,11 +184,8 @@ def _name_unsolvable(problem: Problem) -> None:
     for conclusion, _ in classification.families(book, problem.solver, problem.equation):
         name = f"the {conclusion.title}" if "equation" in conclusion.title else conclusion.title
         problem.outcome.families.append(conclusion)
-        problem.outcome.notes = [
-            *problem.reading.notes,
-            *(note for note in problem.outcome.notes if "Liouvillian" in note),
-            f"this is {name}, which has in general no closed-form solution",
-        ]
+        problem.outcome.drop_notes("reach", "limit", "remark")
+        problem.outcome.note(f"this is {name}, which has in general no closed-form solution")
         problem.outcome.tried.clear()
 
 

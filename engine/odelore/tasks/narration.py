@@ -20,8 +20,6 @@ from odelore.notation.limits import HIGHEST_ORDER
 from odelore.notation.names import Names
 from odelore.output.result import Steps
 from odelore.strategy import outcome as working
-from odelore.strategy.changes import CHANGE_STEPS
-from odelore.strategy.derivation import FACTOR_STEP
 from odelore.tasks.export import readable
 
 _NEW_JETS = tuple(map(new_jet, range(HIGHEST_ORDER + 2)))
@@ -53,11 +51,11 @@ def _told(names: Names, steps: Sequence[working.Step]) -> tuple[Step, ...]:
     for step in steps:
         if step.conclusion:
             told = list(_introduction(names, step.conclusion))
-        elif advice and step.variable is not None and step.text in CHANGE_STEPS:
+        elif advice and step.kind == "change":
             told = [replace(_step(names, step, {}), text=found.pop().text)]
         else:
             told = [_step(names, step, {})]
-            if advice and advice.startswith("Multiply") and step.text == FACTOR_STEP:
+            if advice and advice.startswith("Multiply") and step.kind == "factor":
                 found.pop()
         advice = step.conclusion.advice if step.conclusion and not step.conclusion.working else None
         for each in told:

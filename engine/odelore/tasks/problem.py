@@ -63,7 +63,7 @@ class Problem:
         self.names = self.reading.names
         self.equation = Equation(_with_real_switches(self.reading.lhs - self.reading.rhs))
         self.outcome = Outcome(self.equation, lambda _: self.report_progress(), for_user=True)
-        self.outcome.notes += self.reading.notes
+        self.outcome.notes = dict.fromkeys(self.reading.notes, "reading")
         self.conditions: list[Condition] = []
         self.assumed: list[Any] = []
         self.answers: list[Answer] = []  # the generic one, then the special cases

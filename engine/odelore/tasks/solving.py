@@ -15,7 +15,7 @@ from odelore.notation.reader import read_expression
 from odelore.output.result import Result
 from odelore.searches.symmetries import POINT_SYMMETRIES
 from odelore.strategy import classification
-from odelore.strategy.derivation import FACTOR_STEP
+from odelore.strategy.derivation import factor_step
 from odelore.strategy.outcome import Step
 from odelore.strategy.symmetric import is_combination
 from odelore.tasks import export
@@ -80,7 +80,7 @@ def integrating_factors(request: Request) -> Result:
             ]
             if factors:
                 outcome.steps.append(Step("", conclusion=replace(conclusion, advice="", working=None)))
-                outcome.steps.append(Step(FACTOR_STEP, [("µ", mu) for mu in factors]))
+                outcome.steps.append(factor_step(factors))
         if not outcome.integrating_factors:
             problem.solver.solve(outcome, lambda o: bool(o.first_integrals or o.integrating_factors))
             factor_from_integral(problem)

@@ -13,10 +13,10 @@ when: free(N, y')
 because: the equation is linear in y'
 cases:
   - when: free(curl/N, y)
-    because: (M_y - N_x)/N is free of y
+    because: (M_y - N_x)/N does not depend on y
     integrating_factor: N*exp(int(curl/N, x))
   - when: ["depends(curl/N, y)", "free(curl/M, x)"]
-    because: (N_x - M_y)/M is free of x
+    because: (N_x - M_y)/M does not depend on x
     integrating_factor: N*exp(-int(curl/M, y))
 advice: Multiply by the factor; the equation is then exact.
 references: [Kamke 1959]

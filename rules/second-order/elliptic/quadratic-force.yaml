@@ -13,7 +13,7 @@ because: the force is a quadratic in y
 integrating_factor: y'
 first_integral: y'^2/2 - int(F, y)
 solution: y = 6*weierstrass_p(x + C2, (b^2 - 4*a*c)/12, C1)/a - b/(2*a)
-advice: A shift and a scale of y give u'' = 6*u^2 - g2/2, the equation of Weierstrass's function; g3 is the energy.
+advice: u = (2*a*y + b)/12 obeys the equation of Weierstrass's function, whose second invariant depends on the energy.
 references: [NIST DLMF 23.3]
 examples:
   match:

@@ -16,7 +16,7 @@ when:
   - coeff(F, y, 2) = b*k - k'
   - coeff(B, y, -1) = (2*n - 1)*s
   - coeff(F, y, 0) = b*s - s'
-because: the derivative of u along solutions is free of y
+because: the derivative of u along solutions does not depend on y
 change: {u: (y' + k*y^2 + s)/y}
 advice: Solve one Riccati equation for u, and then one for y (Ince's XIV, XXIV, XXVII and XXXII).
 references: [Ince 1926]

@@ -9,7 +9,7 @@ when:
   - depends(b, y)
   - free(rate, y)
   - diff(rate, x) + rate^2 + b*rate + diff(b, x) = diff(c, y)
-because: the condition of exactness fixes µ'/µ, which is free of y and satisfies the rest of it
+because: the condition of exactness fixes µ'/µ, which does not depend on y and satisfies the rest of it
 integrating_factor: exp(int(rate, x))
 advice: Multiply by µ and integrate once.
 references: ["Cheb-Terrab and Roche 1997, (107)"]

@@ -8,7 +8,7 @@ let:
 when:
   - a != 0
   - free(diff(c, y) - a*c, y)
-because: a ≠ 0, and ∂c/∂y - a*c is free of y
+because: a ≠ 0, and ∂c/∂y - a*c does not depend on y
 change:
   u: part(int(w, y), y)
 advice: The equation is linear in any multiple u of ∫exp(-∫a dy) dy.

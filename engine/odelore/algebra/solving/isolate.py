@@ -1,6 +1,6 @@
 """Solving one equation for one unknown, where a short closed form exists.
 
-An unknown that stands once is freed by undoing each operation round it. Otherwise, each factor that is linear or
+An unknown that stands once is freed by undoing each operation around it. Otherwise, each factor that is linear or
 quadratic in a power of one kernel is solved for that kernel, which is then inverted. For example,
 exp(2*y) - 2*x*exp(y) - 1 = 0 gives exp(y) = x ± sqrt(x^2 + 1), and then a logarithm.
 """
