@@ -260,6 +260,11 @@ def test_an_equilibrium_that_the_oscillations_shrink_to_is_not_singular():
     assert not result.singular_solutions
 
 
+def test_a_member_of_the_general_solution_is_not_singular():
+    result = odelore.solve("x^2*(x + y)*y'' = (x*y' - y)^2")
+    assert result.solutions[0].rhs.subs({C1: 1, C2: 0}) == 0 and not result.singular_solutions
+
+
 @pytest.mark.parametrize(
     ("ode", "singular"),
     [("y*y'' = y'^2 + y'", C1 - x), ("x*y'^2 - y*y' = 2", 2 * sp.sqrt(2) * sp.sqrt(-x))],

@@ -27,7 +27,7 @@ from odelore.strategy.outcome import Outcome, Step
 from odelore.strategy.polish import explicit_branches, is_same_family, polished
 from odelore.strategy.solver import Solver
 
-_CHOICES = ((None, None), (0, None), (None, 0), (0, 0), (1, None), (-1, None))  # values for the constants
+_CHOICES = ((None, None), (0, None), (None, 0), (0, 0), (1, None), (-1, None), (1, 0))  # values for the constants
 
 
 def add_singular_solutions(solver: Solver, outcome: Outcome) -> None:
