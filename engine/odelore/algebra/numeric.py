@@ -224,14 +224,13 @@ def is_finite(e: Expr) -> bool:
 def holds_somewhere(test: Callable[[Point], bool | None], expressions: Sequence[Expr]) -> bool:
     """Whether an identity holds on an open set: with radicals or logarithms, that may be one side of a branch cut."""
     branched = any(map(has_branches, expressions))
-    # Without a cut the residual is analytic, and one sample decides, as it does in `is_zero`.
-    passed, needed = 0, 2 if branched else 1
+    passed = 0
     for index in range(SAMPLES):
         verdict = test(sample(index))
         passed += verdict is True
-        if passed == needed or (verdict is False and not branched):
+        if passed == 2 or (verdict is False and not branched):
             break
-    return passed == needed and (branched or all(test(p) is not False for e in expressions for p in _outposts(e)))
+    return passed == 2 and (branched or all(test(p) is not False for e in expressions for p in _outposts(e)))
 
 
 def is_zero_somewhere(e: Expr) -> bool:
