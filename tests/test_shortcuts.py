@@ -4,7 +4,7 @@ from hypothesis import strategies as st
 from sympy.core.operations import AssocOp
 
 from odelore.algebra.calculus import raw_power, raw_product, raw_sum
-from odelore.algebra.fraction import ring, squarefree_factors
+from odelore.algebra.field.fraction import ring, squarefree_factors
 from odelore.algebra.shortcuts import canonical_key, quick_power, quick_product, quick_sum
 
 x, y, a = sp.Symbol("x"), sp.Symbol("y"), sp.Symbol("a", positive=True)

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
 
 from sympy import Add, Expr, Mul, Piecewise, Pow, S, Symbol, exp, hyper, log, meijerg
 from sympy.core.function import AppliedUndef, ArgumentIndexError, Derivative, Subs
@@ -48,6 +48,14 @@ def minus(a: Expr, b: Expr) -> Expr:
 
 def over(a: Expr, b: Expr) -> Expr:
     return raw_product(a, raw_power(b, -1))
+
+
+def determinant(rows: Sequence[Sequence[Expr]]) -> Expr:
+    """By cofactors, left unsimplified."""
+    if not rows:
+        return S.One
+    minors = (determinant([other[1:] for j, other in enumerate(rows) if j != k]) for k in range(len(rows)))
+    return raw_sum(*(raw_product(rational((-1) ** k), rows[k][0], minor) for k, minor in enumerate(minors)))
 
 
 def plug(e: Expr, table: Mapping[Expr, Expr]) -> Expr:

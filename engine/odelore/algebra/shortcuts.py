@@ -22,6 +22,7 @@ from odelore.algebra.nodes import Primitive, is_undefined, kernels_of, symbols_o
 _RANKS = {name: n for n, name in enumerate(ordering_of_classes)}
 _ONE = S.One
 _REMEMBERED = 4000
+_ANY_NUMBER = object()  # SymPy merges the powers of any two numbers
 
 
 @cached
@@ -70,21 +71,21 @@ def _is_finite_in_symbols(e: Expr) -> bool:
 
 
 @cached
-def _power_parts(e: Expr) -> tuple[Any, Expr] | None:
-    """What SymPy gathers a power by, and its share of the exponent. None if SymPy would not leave it as it stands."""
+def _gathering_key(e: Expr) -> Any:
+    """What SymPy gathers a power by. None if SymPy would not leave it as it stands."""
     base, exponent = (S.Exp1, e._args[0]) if type(e) is exp else e._args
     if type(e) is Pow and (type(base) in (Pow, exp) or Pow(base, exponent) != e):  # it may have been built raw
         return None
     if type(e) is exp and exponent.is_number and exp(exponent) != e:
         return None
-    if base.is_Number:  # SymPy merges the powers of any two numbers
-        return (None, exponent) if base.is_Integer and base.p > 1 else None
+    if base.is_Number:
+        return _ANY_NUMBER if base.is_Integer and base.p > 1 else None
     if base.is_number and base is not S.Pi and base is not S.Exp1:
         return None
     if isinstance(exponent, Rational):
-        return base, exponent
+        return base
     share, unit = exponent.as_coeff_Mul()
-    return ((base, unit), share) if share is _ONE or (share.is_Rational and not unit.is_Add) else None
+    return (base, unit) if share is _ONE or (share.is_Rational and not unit.is_Add) else None
 
 
 def quick_product(args: Sequence[Any]) -> Expr | None:
@@ -100,9 +101,8 @@ def quick_product(args: Sequence[Any]) -> Expr | None:
             waiting += factor._args
             continue
         if kind is Pow or kind is exp:
-            if (parts := _power_parts(factor)) is None:
+            if (key := _gathering_key(factor)) is None:
                 return None
-            key = parts[0]
         elif isinstance(factor, Rational):
             p, q = p * factor.p, q * factor.q
             continue
@@ -177,7 +177,7 @@ def quick_sum(args: Sequence[Any]) -> Expr | None:
 
 def _is_plain_factor(e: Any) -> bool:
     kind: Any = type(e)
-    return _power_parts(e) is not None if kind is Pow or kind is exp else kind is Symbol or _is_opaque(kind)
+    return _gathering_key(e) is not None if kind is Pow or kind is exp else kind is Symbol or _is_opaque(kind)
 
 
 def _is_finite_factor(e: Expr) -> bool:
@@ -202,7 +202,7 @@ def quick_power(args: Sequence[Any]) -> Expr | None:
 
 def _is_raised_simply(factor: Expr) -> bool:
     if factor.is_Pow:
-        return _power_parts(factor) is not None and (_is_plain_base(factor.base) or factor.exp is S.Half)
+        return _gathering_key(factor) is not None and (_is_plain_base(factor.base) or factor.exp is S.Half)
     return bool(factor.p) if factor.is_Rational else type(factor) is exp or _is_plain_base(factor)
 
 

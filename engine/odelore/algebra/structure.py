@@ -7,7 +7,7 @@ from sympy import Expr, Integer, Mul, S, Symbol
 from odelore.algebra.budget import GaveUp, allowance, cached
 from odelore.algebra.calculus import diff
 from odelore.algebra.field import Field, in_field, is_monomial, normal
-from odelore.algebra.fraction import Fraction, Polynomial, coefficients, monomial, present, split_terms
+from odelore.algebra.field.fraction import Fraction, Polynomial, coefficients, monomial, present, split_terms
 from odelore.algebra.nodes import is_undefined, kernels_of, mentions, substitute
 from odelore.algebra.numeric import depends, is_finite, is_zero
 from odelore.algebra.radicals import loosen
@@ -41,7 +41,7 @@ def collect(e: Expr, *variables: Symbol) -> dict[Expr, Expr]:
     if not mentions(e, *variables):
         return {} if normal(e) is S.Zero else {S.One: normal(e)}
     if is_monomial(e):
-        constant, key = _split_monomial(e, variables)
+        constant, key = apart(normal(e), *variables)
         return {key: constant} if constant is not S.Zero else {}
     field, fraction = in_field(e)
     indices = field.indices(*variables)
@@ -56,10 +56,11 @@ def collect(e: Expr, *variables: Symbol) -> dict[Expr, Expr]:
     return terms
 
 
-def _split_monomial(e: Expr, variables: tuple[Symbol, ...]) -> tuple[Expr, Expr]:
-    factors = Mul.make_args(normal(e))
+def apart(product: Expr, *variables: Symbol) -> tuple[Expr, Expr]:
+    """The factors that are free of the variables, and the others, as they are written."""
+    factors = Mul.make_args(product)
     inside = [factor for factor in factors if mentions(factor, *variables)]
-    return Mul(*[factor for factor in factors if factor not in inside]), Mul(*inside)
+    return Mul(*[factor for factor in factors if not mentions(factor, *variables)]), Mul(*inside)
 
 
 def _content(polynomial: Polynomial, indices: list[int]) -> Polynomial:
@@ -79,7 +80,7 @@ def _content(polynomial: Polynomial, indices: list[int]) -> Polynomial:
 def split_factor(e: Expr, *variables: Symbol) -> tuple[Expr, Expr]:
     """Write e as (factors free of the variables) * (the rest)."""
     if is_monomial(e):
-        return _split_monomial(e, variables)
+        return apart(normal(e), *variables)
     field, fraction = in_field(e)
     if not fraction:
         return S.Zero, S.One

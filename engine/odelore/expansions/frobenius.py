@@ -18,7 +18,7 @@ from sympy import Add, Expr, I, S, Symbol
 
 from odelore.algebra.calculus import diff
 from odelore.algebra.field import Field, normal
-from odelore.algebra.fraction import over_common_denominator
+from odelore.algebra.field.fraction import over_common_denominator
 from odelore.algebra.integration.quadrature import integrate
 from odelore.algebra.nodes import mentions, substitute, symbols_of
 from odelore.algebra.numeric import looks_negative, sample

@@ -12,7 +12,7 @@ from collections.abc import Iterator, Sequence
 
 from sympy import Add, Expr, S
 
-from odelore.algebra.fraction import Fraction
+from odelore.algebra.field.fraction import Fraction
 from odelore.expansions.streams import HORIZON, NoSeries, Ring, Stream
 from odelore.linear.places import falling
 

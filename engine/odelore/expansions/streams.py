@@ -18,7 +18,7 @@ from sympy import Expr, Mul, Rational, S, Symbol
 from odelore.algebra.budget import GaveUp, spend
 from odelore.algebra.calculus import diff
 from odelore.algebra.field import Field, normal
-from odelore.algebra.fraction import Fraction, sum_of, times
+from odelore.algebra.field.fraction import Fraction, sum_of, times
 from odelore.algebra.functions import PIECEWISE
 from odelore.algebra.nodes import construct, is_undefined, mentions, substitute
 from odelore.algebra.numeric import is_finite

@@ -11,7 +11,7 @@ from sympy import Add, Expr, Rational, S, Symbol
 from odelore.algebra.budget import GaveUp, spend
 from odelore.algebra.calculus import diff
 from odelore.algebra.field import Field, normal
-from odelore.algebra.fraction import Exponents, Polynomial, coefficients, over_common_denominator, times
+from odelore.algebra.field.fraction import Exponents, Polynomial, coefficients, over_common_denominator, times
 from odelore.algebra.nodes import arbitrary, substitute
 from odelore.algebra.solving.linear import exponents_up_to, undetermined
 from odelore.linear.operators import Operator

@@ -15,7 +15,7 @@ from sympy import Add, Expr, S, Symbol
 from odelore.algebra.budget import LIMITS, allowance, cached
 from odelore.algebra.calculus import diff
 from odelore.algebra.field import normal
-from odelore.algebra.fraction import Fraction, over_common_denominator, split_terms
+from odelore.algebra.field.fraction import Fraction, over_common_denominator, split_terms
 from odelore.algebra.solving.linear import relations
 from odelore.linear.exponential import Exponential, exponential_solutions
 from odelore.linear.operators import MANY_PARAMETERS, Dense, DifferentialField, Operator, common_right_factor

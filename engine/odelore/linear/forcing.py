@@ -12,7 +12,7 @@ import sympy as sp
 from sympy import Add, Expr, Mul, S, Symbol, gamma, pi
 
 from odelore.algebra.budget import LIMITS, GaveUp, allowance
-from odelore.algebra.calculus import diff, minus, raw_product, raw_sum
+from odelore.algebra.calculus import determinant, diff, minus, raw_product, raw_sum
 from odelore.algebra.field import normal
 from odelore.algebra.functions import kummer_u, legendre_q
 from odelore.algebra.integration.quadrature import integrate
@@ -58,7 +58,7 @@ def particular(operator: Operator, basis: Sequence[Expr], forcing: Expr) -> Expr
     if forcing == 0:
         return closed
     rows, wronskian = [_derivatives(y, len(basis) - 1) for y in basis], _wronskian(operator, basis)
-    cofactors = ((-1) ** (len(basis) - 1 - k) * _determinant(rows[:k] + rows[k + 1 :]) for k in range(len(basis)))
+    cofactors = ((-1) ** (len(basis) - 1 - k) * determinant(rows[:k] + rows[k + 1 :]) for k in range(len(basis)))
     return closed + Add(*(y * _integral(c * forcing / wronskian) for y, c in zip(basis, cofactors, strict=True)))
 
 
@@ -88,16 +88,9 @@ def _rates(basis: Sequence[Expr]) -> list[Expr]:
     return [values[rate] for rate in rates]
 
 
-def _determinant(rows: Sequence[Sequence[Expr]]) -> Expr:
-    if not rows:
-        return S.One
-    minors = (_determinant([other[1:] for j, other in enumerate(rows) if j != k]) for k in range(len(rows)))
-    return raw_sum(*(raw_product(S(-1) ** k, rows[k][0], minor) for k, minor in enumerate(minors)))
-
-
 def _wronskian(operator: Operator, basis: Sequence[Expr]) -> Expr:
     """From a known formula if one fits, and else with Abel's constant taken at one point."""
-    exact = _determinant([_derivatives(y, len(basis)) for y in basis])
+    exact = determinant([_derivatives(y, len(basis)) for y in basis])
     if (known := _known_wronskian(basis)) is not None and is_zero(minus(exact, known)):
         return normal(known)
     shape = weight(-operator.coefficients[-1])
@@ -115,7 +108,7 @@ def _known_wronskian(basis: Sequence[Expr]) -> Expr | None:
     # Each series starts with 1, and Abel's formula for the equation in z gives the rest.
     excess = len(last.ap) - len(last.bq)
     rest = (1 - z) ** (sum(last.bq) - sum(last.ap) - len(last.bq)) if excess > 0 else sp.exp(z if excess == 0 else 0)
-    return _determinant([_derivatives(f, len(basis)) for f in fronts]) * rest
+    return determinant([_derivatives(f, len(basis)) for f in fronts]) * rest
 
 
 def _closed_part(operator: Operator, forcing: Expr) -> tuple[Expr, Expr]:

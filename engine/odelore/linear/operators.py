@@ -14,7 +14,7 @@ from sympy import Add, Expr, Rational, S
 from odelore.algebra.budget import GaveUp, cached, spend
 from odelore.algebra.calculus import diff
 from odelore.algebra.field import Field, normal
-from odelore.algebra.fraction import Fraction, Polynomial, present, sum_of
+from odelore.algebra.field.fraction import Fraction, Polynomial, present, sum_of
 from odelore.algebra.nodes import kernels_of, mentions, ordered, substitute, symbols_of
 from odelore.algebra.structure import is_rational
 from odelore.notation.jet import X, jet

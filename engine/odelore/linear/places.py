@@ -15,7 +15,7 @@ from sympy import Add, Expr, Mul, S, Symbol
 from odelore.algebra.budget import GaveUp, cached
 from odelore.algebra.calculus import diff
 from odelore.algebra.field import Field, normal
-from odelore.algebra.fraction import Fraction, coefficients, over_common_denominator
+from odelore.algebra.field.fraction import Fraction, coefficients, over_common_denominator
 from odelore.algebra.nodes import substitute
 from odelore.algebra.solving.modes import complex_roots
 from odelore.algebra.structure import is_rational, polynomial_coefficients

@@ -16,7 +16,7 @@ from sympy import Expr, Mul, S, Symbol
 from odelore.algebra.budget import LIMITS, allowance, cached
 from odelore.algebra.calculus import diff
 from odelore.algebra.field import Field, in_field, normal
-from odelore.algebra.fraction import Fraction, present, split_terms
+from odelore.algebra.field.fraction import Fraction, present, split_terms
 from odelore.algebra.integration.quadrature import exponential, integrate
 from odelore.algebra.nodes import kernels_of, mentions, nesting, ordered, substitute, symbols_of
 from odelore.algebra.numeric import depends, is_zero

@@ -14,7 +14,7 @@ from sympy import Add, Expr, I, S, Symbol
 from odelore.algebra.budget import spend
 from odelore.algebra.calculus import diff
 from odelore.algebra.field import normal
-from odelore.algebra.fraction import Fraction, coefficients, sum_of
+from odelore.algebra.field.fraction import Fraction, coefficients, sum_of
 from odelore.algebra.nodes import kernels_of, mentions, size, substitute, symbols_of
 from odelore.algebra.structure import denominator
 from odelore.algebra.tidy import tidy

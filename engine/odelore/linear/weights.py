@@ -8,7 +8,7 @@ from sympy import Add, Expr, Mul, S
 from odelore.algebra.budget import LIMITS, allowance, cached
 from odelore.algebra.calculus import diff
 from odelore.algebra.field import Field, in_field, normal
-from odelore.algebra.fraction import Fraction, Polynomial, coefficients, monomial, present, split_terms
+from odelore.algebra.field.fraction import Fraction, Polynomial, coefficients, monomial, present, split_terms
 from odelore.algebra.integration.quadrature import exp_integral, exponential, integrate
 from odelore.algebra.nodes import Primitive, is_arithmetic, kernels_of, mentions, nesting, size, substitute, symbols_of
 from odelore.algebra.numeric import looks_negative

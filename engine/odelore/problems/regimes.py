@@ -9,7 +9,7 @@ import sympy as sp
 from sympy import Expr, S, Symbol
 
 from odelore.algebra.budget import LIMITS, allowance
-from odelore.algebra.calculus import diff, minus, raw_product
+from odelore.algebra.calculus import determinant, diff
 from odelore.algebra.field import normal
 from odelore.algebra.functions import kummer_u, parabolic_d
 from odelore.algebra.nodes import Primitive, is_undefined, kernels_of, ordered, size, substitute, symbols_of
@@ -77,18 +77,8 @@ def merging(equation: Equation, curve: Curve) -> list[Expr]:
         if isinstance(curve, Implicit):
             return constant_factors(diff(curve.gap, v) for v in (Y, *constants))
         derivatives = curve.derivatives(len(constants) - 1)
-        rows = [[curve.rate(d, c) for d in derivatives] for c in constants]
-        if len(rows) == 2:  # one conversion for all, since most of each entry cancels
-            return constant_factors([minus(raw_product(rows[0][0], rows[1][1]), raw_product(rows[0][1], rows[1][0]))])
-        return constant_factors([determinant([[normal(entry) for entry in row] for row in rows])])
+        return constant_factors([determinant([[curve.rate(d, c) for d in derivatives] for c in constants])])
     return []
-
-
-def determinant(matrix: list[list[Expr]]) -> Expr:
-    if len(matrix) == 1:
-        return matrix[0][0]
-    minors = ([row[1:] for m, row in enumerate(matrix) if m != n] for n in range(len(matrix)))
-    return normal(sp.Add(*((-1) ** n * matrix[n][0] * determinant(minor) for n, minor in enumerate(minors))))
 
 
 def poles(expressions: Iterable[Expr], general: bool) -> list[Expr]:

@@ -21,7 +21,7 @@ from odelore.algebra.budget import LIMITS, allowance
 from odelore.algebra.field import normal
 from odelore.algebra.nodes import nesting, size, symbols_of
 from odelore.problems.forms import length, shortest
-from odelore.problems.statement import Values
+from odelore.problems.statement import INDEX, Values
 from odelore.verifier.floats import real
 from odelore.verifier.line import Line
 
@@ -70,7 +70,7 @@ class Samples:
         }
 
     def _value(self, parameter: Symbol, magnitude: float, negatives: float) -> float:
-        if self._random.random() < negatives and not _is_index(parameter):
+        if self._random.random() < negatives and parameter != INDEX:
             magnitude = -magnitude
         if parameter.is_nonnegative or parameter.is_nonpositive:
             magnitude = math.copysign(magnitude, 1 if parameter.is_nonnegative else -1)
@@ -99,13 +99,9 @@ class Samples:
             {**centre, p: centre[p] * factor}
             for factor in (-1, 4, 0.25, 12, 1 / 12, -4, -0.25)
             for p in self.parameters
-            if not _is_index(p) and not (p.is_integer and abs(factor) < 1)
+            if p != INDEX and not (p.is_integer and abs(factor) < 1)
         ]
         return [*filter(self.admits, changed), *self.pool]
-
-
-def _is_index(parameter: Symbol) -> bool:
-    return parameter.name == "$n"
 
 
 def positive_forms(expressions: Iterable[Expr], samples: Samples, centre: Values) -> list[Expr]:

@@ -23,10 +23,10 @@ from odelore.problems.particular import linear_system, particular_solutions
 from odelore.problems.periods import period_of
 from odelore.problems.regions import Samples, positive_forms, region
 from odelore.problems.selection import Choice, examined, with_constants
-from odelore.problems.statement import Answer, Guide, Particular, Statement, Values, relation
+from odelore.problems.statement import INDEX, Answer, Guide, Particular, Statement, Values, relation
 from odelore.problems.superposition import eigenvalues
 from odelore.problems.superposition.bases import systems
-from odelore.problems.superposition.eigenvalues import INDEX, Modes
+from odelore.problems.superposition.eigenvalues import Modes
 
 
 def settle(statement: Statement, samples: Samples) -> list[Answer]:

@@ -20,6 +20,7 @@ from odelore.notation.conditions import Condition, value_at
 from odelore.notation.jet import X, jet
 from odelore.strategy.outcome import Outcome
 
+INDEX = Symbol("$n", integer=True)  # numbers the eigenvalues
 _REVERSED = {sp.Gt: sp.Lt, sp.Lt: sp.Gt}
 Table = dict[Expr, Expr]
 Values = Mapping[Expr, float]

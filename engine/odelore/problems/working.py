@@ -10,7 +10,8 @@ from flint import acb
 from sympy import Expr, S, Symbol
 
 from odelore.algebra.budget import LIMITS, allowance
-from odelore.algebra.calculus import diff
+from odelore.algebra.calculus import determinant, diff
+from odelore.algebra.field import normal
 from odelore.algebra.nodes import mentions, nesting
 from odelore.algebra.numeric import vanishes
 from odelore.algebra.solving.systems import solve_system
@@ -21,7 +22,6 @@ from odelore.model.verification import own_constants
 from odelore.notation.jet import X, Y
 from odelore.problems.inversion import at_point
 from odelore.problems.nonlinear.families import requirements
-from odelore.problems.regimes import determinant
 from odelore.problems.statement import Answer, Statement
 from odelore.strategy.outcome import Step
 
@@ -54,7 +54,7 @@ def _by_constants(statement: Statement, family: Curve, wanted: Curve, has_eigenv
     if has_eigenvalues:
         if len(gaps) != len(constants):
             return [first, Step("The eigenvalues are where these allow a solution other than zero.")]
-        value = tidy(determinant([[diff(gap, c) for c in constants] for gap in gaps]))
+        value = tidy(normal(determinant([[diff(gap, c) for c in constants] for gap in gaps])))
         text = "They force y = 0 unless their determinant vanishes. That is the equation for the eigenvalues."
         return [first, Step(text, [(-value if value.could_extract_minus_sign() else value, S.Zero)])]
     for values in solve_system(gaps, constants[::-1]):

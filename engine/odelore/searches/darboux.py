@@ -13,7 +13,7 @@ from sympy import Expr, Symbol
 
 from odelore.algebra.budget import cached, spend
 from odelore.algebra.field import normal
-from odelore.algebra.fraction import Exponents, Polynomial, times
+from odelore.algebra.field.fraction import Exponents, Polynomial, times
 from odelore.algebra.numeric import is_zero
 from odelore.algebra.solving.linear import exponents_up_to
 from odelore.algebra.solving.systems import Branch, solve_system

@@ -17,7 +17,7 @@ from sympy import Add, Expr, S
 from odelore.algebra.budget import LIMITS, allowance, cached
 from odelore.algebra.calculus import diff, minus, over, plug, raw_product, raw_sum
 from odelore.algebra.field import normal
-from odelore.algebra.fraction import coefficients, times
+from odelore.algebra.field.fraction import coefficients, times
 from odelore.algebra.integration.quadrature import exp_integral, integrate
 from odelore.algebra.nodes import mentions, nesting, size, substitute
 from odelore.algebra.numeric import depends, is_zero

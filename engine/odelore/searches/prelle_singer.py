@@ -17,7 +17,7 @@ from sympy import Add, Expr, Mul, Symbol, exp, log
 from odelore.algebra.budget import LIMITS, allowance
 from odelore.algebra.calculus import diff, over, raw_product, raw_sum
 from odelore.algebra.field import normal
-from odelore.algebra.fraction import times
+from odelore.algebra.field.fraction import times
 from odelore.algebra.nodes import arbitrary, ordered, size
 from odelore.algebra.numeric import is_zero
 from odelore.algebra.solving.linear import exponents_up_to, undetermined

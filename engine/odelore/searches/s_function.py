@@ -16,7 +16,7 @@ from sympy import Expr, S, Symbol
 from odelore.algebra.budget import LIMITS, allowance, cached
 from odelore.algebra.calculus import diff
 from odelore.algebra.field import normal
-from odelore.algebra.fraction import Exponents, Fraction, Polynomial, over_common_denominator, times
+from odelore.algebra.field.fraction import Exponents, Fraction, Polynomial, over_common_denominator, times
 from odelore.algebra.integration.quadrature import exp_integral, integrate
 from odelore.algebra.nodes import size, substitute
 from odelore.algebra.numeric import depends, is_zero

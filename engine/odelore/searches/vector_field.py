@@ -10,7 +10,7 @@ from sympy import Expr, Symbol
 
 from odelore.algebra.budget import GaveUp, spend
 from odelore.algebra.field import Field, in_field
-from odelore.algebra.fraction import (
+from odelore.algebra.field.fraction import (
     Exponents,
     Fraction,
     Polynomial,

@@ -19,7 +19,7 @@ from odelore.algebra.nodes import Primitive, kernels_of, mentions, nesting, orde
 from odelore.algebra.numeric import precise, sample, vanishes
 from odelore.algebra.radicals import loosen
 from odelore.algebra.solving.isolate import candidates, isolate
-from odelore.algebra.structure import degree, split_factor
+from odelore.algebra.structure import apart, degree, split_factor
 from odelore.algebra.tidy import merge_powers, tidy
 from odelore.model.curves import Curve, Explicit, Implicit, Parametric
 from odelore.model.equation import Equation
@@ -41,11 +41,11 @@ def simplest_integral(value: Expr, variables: tuple[Symbol, ...]) -> Expr:
     if not terms:
         return value
     if len(terms) == 1:
-        inner = _apart(terms[0], variables)[1]
+        inner = apart(terms[0], *variables)[1]
         if inner.func in INVERSES or (inner.is_Pow and not mentions(inner.exp, *variables)):
             return simplest_integral(inner.args[0], variables)
         return _primitive_root(inner)
-    parts = [_apart(t, variables) for t in terms]
+    parts = [apart(t, *variables) for t in terms]
     leading = [(c, f) for c, f in parts if mentions(f, variables[-1])] or parts
     unit = min((c for c, _ in leading), key=lambda c: (size(c), abs(c.as_coeff_Mul()[0])))
     ratios = [normal(c / unit) for c, f in leading]
@@ -66,13 +66,6 @@ def simplest_integral(value: Expr, variables: tuple[Symbol, ...]) -> Expr:
 
 def _holds_a_sum(term: Expr) -> bool:
     return any(factor.as_base_exp()[0].is_Add for factor in Mul.make_args(term))
-
-
-def _apart(term: Expr, variables: Sequence[Symbol]) -> tuple[Expr, Expr]:
-    """The constant factors of a product, and the others."""
-    factors = Mul.make_args(term)
-    moving = [factor for factor in factors if mentions(factor, *variables)]
-    return Mul(*(factor for factor in factors if not mentions(factor, *variables))), Mul(*moving)
 
 
 def _primitive_root(product: Expr) -> Expr:

@@ -46,6 +46,10 @@ _KINDS_OF_RULES = {
 def solve(request: Request, ics: Any = None, assume: Any = None) -> Result:
     problem = Problem(request)
     problem.pose(ics)
+    return answer(problem, assume)
+
+
+def answer(problem: Problem, assume: Any = None) -> Result:
     assumed = _assumptions(problem, assume)
     parameters = Statement(problem.equation, tuple(problem.conditions), Outcome).parameters
     samples = Samples(ordered({*parameters, *(s for r in assumed for s in symbols_of(r))}), assumed)
@@ -190,19 +194,19 @@ def _name_unsolvable(problem: Problem) -> None:
 
 
 def _record(problem: Problem, statement: Statement) -> None:
-    answer, outcome = problem.answers[0], problem.outcome
-    if answer.general_when:
+    generic, outcome = problem.answers[0], problem.outcome
+    if generic.general_when:
         relations = (
-            " or ".join(plain(problem.names.export(part)) for part in sp.Or.make_args(r)) for r in answer.general_when
+            " or ".join(plain(problem.names.export(part)) for part in sp.Or.make_args(r)) for r in generic.general_when
         )
         outcome.note(f"the general solution also assumes {', '.join(relations)}")
-    for note in answer.notes:
+    for note in generic.notes:
         outcome.note(note)
-    if problem.conditions or answer.when:
+    if problem.conditions or generic.when:
         problem.report_progress()
     if problem.request.steps:
         with unmetered(clock=True):  # so that the answer does not depend on whether its steps are asked for
-            outcome.steps += steps_to(statement, answer, has_eigenvalues=len(problem.answers) > 1)
+            outcome.steps += steps_to(statement, generic, has_eigenvalues=len(problem.answers) > 1)
 
 
 def factor_from_integral(problem: Problem) -> None:

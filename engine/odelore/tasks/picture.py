@@ -34,7 +34,7 @@ def plot(request: Request, output: str, values: Sequence[str], ics: Any, span: t
         parameters[name.strip()] = float(value)
     start = Statement(problem.equation, tuple(problem.conditions), Outcome).start
     if problem.conditions and (start is None or impulses(problem.equation.written)):
-        result = answering.solve(problem.request, ics)
+        result = answering.answer(problem)
     else:  # the curves come from numbers, and a first integral gives the portrait its level curves
         with problem.working():
             if problem.equation.order == 2 and not mentions(problem.equation.written, X):

@@ -94,8 +94,7 @@ class Problem:
                 raise InputError("the equation is undefined everywhere: it divides by zero")
             if not depends(self.equation.written, self.equation.top):
                 self._lower_order()
-            if self.equation.rhs is not None:  # solving for the highest derivative multiplies it out
-                return
+            _ = self.equation.rhs  # solving for the highest derivative multiplies it out
         if not attempt.finished:
             raise InputError("the equation is too large: multiplied out, it has more terms than the limit")
 

@@ -10,7 +10,7 @@ from sympy import Add, Expr, Mul, S, Symbol
 
 from odelore.algebra.calculus import diff, over, raw_product
 from odelore.algebra.field import in_field, normal
-from odelore.algebra.fraction import Fraction
+from odelore.algebra.field.fraction import Fraction
 from odelore.algebra.integration.parallel_risch import upright
 from odelore.algebra.nodes import (
     kernels_of,

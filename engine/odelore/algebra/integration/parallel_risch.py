@@ -15,7 +15,7 @@ from sympy import Add, Expr, Mul, S, Symbol
 
 from odelore.algebra.calculus import diff, over, raw_product, raw_sum
 from odelore.algebra.field import Field, in_field, normal
-from odelore.algebra.fraction import Exponents, Fraction, Polynomial, coefficients, present
+from odelore.algebra.field.fraction import Exponents, Fraction, Polynomial, coefficients, present
 from odelore.algebra.functions import PIECEWISE
 from odelore.algebra.nodes import arbitrary, kernels_of, mentions, name_and_orders, ordered
 from odelore.algebra.numeric import depends, is_zero, looks_negative

@@ -11,7 +11,7 @@ import sympy as sp
 from sympy import Expr, Symbol
 
 from odelore.algebra.field import in_field, normal
-from odelore.algebra.fraction import present
+from odelore.algebra.field.fraction import present
 from odelore.algebra.nodes import (
     Primitive,
     kernels_of,

@@ -15,7 +15,7 @@ from sympy import Add, Expr, Mul, S, Symbol
 from odelore.algebra.budget import LIMITS, allowance, cached
 from odelore.algebra.calculus import diff, minus, over, plug, raw_power, raw_product, raw_sum
 from odelore.algebra.field import Field, in_field, normal
-from odelore.algebra.fraction import Fraction, Polynomial, coefficients, present
+from odelore.algebra.field.fraction import Fraction, Polynomial, coefficients, present
 from odelore.algebra.functions import INVERSES
 from odelore.algebra.nodes import Primitive, kernels_of, mentions, ordered
 from odelore.algebra.numeric import is_zero_somewhere, looks_negative

@@ -15,7 +15,7 @@ from sympy import Add, Expr, Mul, S, Symbol
 
 from odelore.algebra.budget import GaveUp, spend
 from odelore.algebra.field import Field
-from odelore.algebra.fraction import (
+from odelore.algebra.field.fraction import (
     Exponents,
     Fraction,
     Polynomial,

@@ -13,7 +13,16 @@ from sympy import Expr, Symbol
 
 from odelore.algebra.budget import allowance, spend
 from odelore.algebra.field import Field, normal
-from odelore.algebra.fraction import Fraction, Polynomial, coefficients, factors, power, present, split_terms, times
+from odelore.algebra.field.fraction import (
+    Fraction,
+    Polynomial,
+    coefficients,
+    factors,
+    power,
+    present,
+    split_terms,
+    times,
+)
 from odelore.algebra.nodes import mentions, substitute
 from odelore.algebra.numeric import is_zero
 from odelore.algebra.solving.isolate import isolate

@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping
+import re
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, replace
 from typing import Any, NamedTuple
 
@@ -10,7 +11,7 @@ import numpy as np
 import sympy as sp
 from scipy import integrate
 
-from odelore.algebra.nodes import ordered, symbols_of
+from odelore.algebra.nodes import symbols_of
 from odelore.algebra.solving.isolate import isolate
 from odelore.errors import InputError
 from odelore.model.equation import Equation
@@ -78,14 +79,18 @@ def _own(case: SpecialCase) -> dict[str, Any]:
 def _formula(result: ResultData, values: Mapping[str, float], index: int, label: str) -> Formula:
     """A constant that the conditions leave free is 1."""
     answers: tuple[ResultData | SpecialCase, ...] = (result, *result.special_cases)
-    used = {s for a in answers for each in a.particular_solutions for s in symbols_of(sp.Tuple(each))}
-    free = {s.name: 1.0 for s in ordered(used) if s.name not in values and s.name[0] == "C" and s.name[1:].isdigit()}
-    return Formula(NumericalSolution(result, {**values, **free}, index), label)
+    used = [solution for answer in answers for solution in answer.particular_solutions]
+    return Formula(NumericalSolution(result, {**values, **dict.fromkeys(_free(used, values), 1.0)}, index), label)
+
+
+def _free(solutions: Iterable[Any], given: Mapping[str, float]) -> list[str]:
+    names = {symbol.name for symbol in symbols_of(sp.Tuple(*solutions))}
+    return sorted(name for name in names - given.keys() if re.fullmatch(r"C\d+", name))
 
 
 def formulas(result: ResultData, given: Mapping[str, float]) -> Iterator[Formula]:
     for index, solution in enumerate(result.particular_solutions):
-        free = sorted(s.name for s in symbols_of(sp.Tuple(solution)) if s.name[0] == "C" and s.name not in given)
+        free = _free([solution], given)
         name = "with the conditions" if len(result.particular_solutions) == 1 else f"solution {index + 1}"
         yield _formula(result, given, index, ", ".join([name, *(f"{constant} = 1" for constant in free)]))
 

@@ -22,7 +22,7 @@ from odelore.algebra.solving.isolate import isolate
 from odelore.algebra.structure import collect, factors_in, polynomial_coefficients
 from odelore.notation.jet import X, Y
 from odelore.problems.forms import shortest, with_merged_roots
-from odelore.problems.statement import Statement, relation
+from odelore.problems.statement import INDEX, Statement, relation
 from odelore.problems.superposition.bases import System
 from odelore.problems.superposition.linear import (
     RECIPROCAL_GAMMA,
@@ -36,7 +36,6 @@ from odelore.problems.superposition.linear import (
 from odelore.verifier.floats import real
 from odelore.verifier.line import Line
 
-INDEX = Symbol("$n", integer=True)
 _CUSTOMARY = ("lam", "lambda", "lamda", "E", "En", "energy", "epsilon", "mu", "k", "omega", "w", "n", "l", "P")
 _ROOTS = 5
 

@@ -15,7 +15,7 @@ from sympy import Add, Expr, Mul, S, Symbol
 
 from odelore.algebra.budget import LIMITS, GaveUp, allowance
 from odelore.algebra.field import Field, normal
-from odelore.algebra.fraction import Fraction, over_common_denominator
+from odelore.algebra.field.fraction import Fraction, over_common_denominator
 from odelore.algebra.nodes import Primitive, arbitrary, kernels_of, mentions, nesting, size, substitute
 from odelore.algebra.numeric import is_finite, is_zero
 from odelore.algebra.switches import beside, impulses, switches

@@ -1,12 +1,13 @@
-"""Rational arithmetic in FLINT, with radicals, exponentials and other functions as extra generators.
+"""The normal form: an expression as one quotient of polynomials in its kernels.
 
 `normal` keeps an expression's value on the principal branches. It knows that powers of one base multiply, that a root
-raised to its index is its base, and the identities between sines and cosines of multiples of one angle.
+raised to its index is its base, and the identities between sines and cosines of multiples of one angle. For example,
+sin(2*x)/cos(x) - x/sqrt(x) becomes 2*sin(x) - sqrt(x). A kernel's arguments are put in normal form first, so cutting
+kernels into pieces and building the field call each other.
 """
 
 from __future__ import annotations
 
-import math
 from collections.abc import Iterable
 from typing import NamedTuple
 
@@ -15,7 +16,7 @@ from flint import fmpq
 from sympy import Add, Expr, Mul, Rational, S, Symbol
 
 from odelore.algebra.budget import GaveUp, cached, spend
-from odelore.algebra.fraction import (
+from odelore.algebra.field.fraction import (
     Fraction,
     Polynomial,
     factors,
@@ -26,23 +27,14 @@ from odelore.algebra.fraction import (
     sum_of,
     times,
 )
+from odelore.algebra.field.generators import HIGHEST_MULTIPLE, Piece, generators_for, sine_and_cosine
+from odelore.algebra.field.writing import as_rational, sum_of_terms, whole_power
 from odelore.algebra.functions import HYPERBOLIC, KNOWN, TRIGONOMETRIC, jacobi_am, jacobi_cn, jacobi_sn
 from odelore.algebra.nodes import Primitive, SumOverRoots, is_arithmetic, is_undefined, mentions, sort_key
-from odelore.algebra.shortcuts import assembled, canonical_key, rational
 
 _MOST_TERMS = 3000
-_HIGHEST_MULTIPLE = 12
 # The powers of sine and cosine in each of the six circular, or hyperbolic, functions.
 _SINE_AND_COSINE = ((1, 0), (0, 1), (1, -1), (-1, 1), (0, -1), (-1, 0))
-
-
-class Piece(NamedTuple):
-    """One factor of a kernel: `head(multiple * unit) ** power`, or `head ** (multiple * unit)` for an expression."""
-
-    head: Expr
-    unit: Expr = S.One
-    multiple: Rational = S.One
-    power: int = 1
 
 
 class Relation(NamedTuple):
@@ -104,7 +96,7 @@ def _square(e: Expr) -> Expr | None:
 def _power_pieces(base: Expr, exponent: Expr) -> tuple[Piece, ...]:
     content, rest = (S.One, base) if base.is_Atom else _positive_content(normal(base))
     pieces: list[Piece] = []
-    for multiple, unit in additive_terms(exponent):
+    for multiple, unit in _additive_terms(exponent):
         logs = [f for f in Mul.make_args(unit) if isinstance(f, sp.log)]
         if base is S.Exp1 and len(logs) == 1:
             pieces += _power_pieces(logs[0].args[0], multiple * unit / logs[0])
@@ -123,7 +115,7 @@ def _positive_content(e: Expr) -> tuple[Rational, Expr]:
 
 
 @cached
-def additive_terms(e: Expr) -> tuple[tuple[Rational, Expr], ...]:
+def _additive_terms(e: Expr) -> tuple[tuple[Rational, Expr], ...]:
     """Canonical terms (rational, unit) whose products add up to e."""
     if e.is_Atom:
         return ((e, S.One) if e.is_Rational else (S.One, e),)
@@ -133,10 +125,6 @@ def additive_terms(e: Expr) -> tuple[tuple[Rational, Expr], ...]:
     terms = [t.as_coeff_Mul() for t in Add.make_args(field.expanded(whole))]
     terms += [(c / scale, t / below) for c, t in (t.as_coeff_Mul() for t in Add.make_args(field.expanded(remainder)))]
     return tuple(term for term in terms if term[0])
-
-
-def _is_angle(piece: Piece) -> bool:
-    return isinstance(piece.head, type)
 
 
 @cached
@@ -149,7 +137,7 @@ def _needs(e: Expr) -> frozenset[Piece]:
         return _needs(e.base) if e.is_Pow else frozenset().union(*map(_needs, e.args))
     needed: set[Piece] = set()
     for piece in _pieces(e):
-        if _is_angle(piece) or piece.unit is not S.One:
+        if piece.is_angle or piece.unit is not S.One:
             needed.add(piece)
         elif piece.multiple.is_Integer and _is_generator(piece.head):
             needed.add(Piece(piece.head))
@@ -166,25 +154,14 @@ def _is_generator(e: Expr) -> bool:
     return not isinstance(e, (sp.exp, sp.Abs, *TRIGONOMETRIC, *HYPERBOLIC))
 
 
-def _pair(head: Expr) -> tuple[Expr, Expr]:
-    return (sp.sin, sp.cos) if head in TRIGONOMETRIC else (sp.sinh, sp.cosh)
-
-
 class Field:
     """The rational functions in the generators that some expressions need."""
 
     def __init__(self, expressions: Iterable[Expr], pieces: frozenset[Piece] = frozenset()) -> None:
         spend(5)
         needed = pieces.union(*map(_needs, expressions))
-        self._steps: dict[tuple[Expr, Expr], Rational] = {}
-        plain = [p.head for p in needed if p.unit is S.One and p.multiple is S.One and not _is_angle(p)]
-        others = [p for p in needed if p.unit is not S.One or p.multiple is not S.One or _is_angle(p)]
-        # Each generator with its base and the unit of its exponent or angle. A plain one has the unit 0.
-        made = [((head, S.Zero), head) for head in plain]
-        if others:
-            made += self._choose_angles([p for p in others if _is_angle(p)]).items()
-            made += self._choose_powers([p for p in others if not _is_angle(p)]).items()
-        made.sort(key=lambda pair: sort_key(pair[1]), reverse=True)
+        chosen, self._steps = generators_for(needed)
+        made = sorted(chosen.items(), key=lambda pair: sort_key(pair[1]), reverse=True)
         self.generators: list[Expr] = [generator for _, generator in made]
         self.ring = ring(len(made))
         self.one = self.ring.constant(1)
@@ -202,32 +179,10 @@ class Field:
         self.is_plain = not (self._steps or self.relations)
         self._holding: dict[tuple[Symbol, ...], list[int]] = {}
 
-    def _choose_powers(self, pieces: list[Piece]) -> dict[tuple[Expr, Expr], Expr]:
-        """One generator for each base and unit of exponent."""
-        steps: dict[tuple[Expr, Expr], Rational] = {}
-        for head, unit, multiple, _ in pieces:
-            steps[head, unit] = _common_measure(steps.get((head, unit), S.One if unit is S.One else S.Zero), multiple)
-        self._steps |= steps
-        return {(head, unit): head ** (step * unit) for (head, unit), step in steps.items()}
-
-    def _choose_angles(self, pieces: list[Piece]) -> dict[tuple[Expr, Expr], Expr]:
-        for head, unit, multiple, _ in pieces:
-            for key in ((function, unit) for function in _pair(head)):
-                self._steps[key] = _common_measure(self._steps.get(key, S.Zero), multiple)
-        made = {}
-        for head, unit, multiple, _ in pieces:
-            step = self._steps[head, unit]
-            if abs(multiple) > _HIGHEST_MULTIPLE * step:
-                made[head, abs(multiple) * unit] = head(abs(multiple) * unit)
-                continue
-            for function in (head,) if abs(multiple) == step else _pair(head):
-                made[function, unit] = function(step * unit)
-        return made
-
     def _relation(self, head: Expr, unit: Expr) -> Relation | None:
         index = self._index[head, unit]
         if head is sp.cos or head is sp.cosh:
-            sine = self._index.get((_pair(head)[0], unit))
+            sine = self._index.get((sine_and_cosine(head)[0], unit))
             if sine is None:
                 return None
             return Relation(index, 2, Fraction(1 + (-1 if head is sp.cos else 1) * self.ring.gen(sine) ** 2))
@@ -279,7 +234,7 @@ class Field:
 
     def _convert_piece(self, piece: Piece) -> Fraction:
         head, unit, multiple, power = piece
-        if _is_angle(piece):
+        if piece.is_angle:
             return self._convert_angle(head, unit, multiple) ** power
         if unit is not S.One:
             return self._generator(head, unit) ** int(multiple / self._steps[head, unit])
@@ -290,11 +245,11 @@ class Field:
 
     def _convert_angle(self, head: Expr, unit: Expr, multiple: Rational) -> Fraction:
         count = int(abs(multiple) / self._steps[head, unit])
-        odd = head is _pair(head)[0]
-        if count == 1 or count > _HIGHEST_MULTIPLE:
+        odd = head is sine_and_cosine(head)[0]
+        if count == 1 or count > HIGHEST_MULTIPLE:
             value = self._generator(head, unit if count == 1 else abs(multiple) * unit)
         else:
-            s, c = sine, cosine = [self._generator(function, unit).num for function in _pair(head)]
+            s, c = sine, cosine = [self._generator(function, unit).num for function in sine_and_cosine(head)]
             for _ in range(count - 1):
                 s, c = s * cosine + c * sine, c * cosine + (-1 if head in TRIGONOMETRIC else 1) * s * sine
             value = Fraction(s if odd else c)
@@ -348,7 +303,7 @@ class Field:
                 )
                 for exponents, c in zip(polynomial.monoms(), polynomial.coeffs(), strict=True)
             )
-            self._expanded[key] = _polynomial(tuple(terms))
+            self._expanded[key] = sum_of_terms(tuple(terms))
         return self._expanded[key]
 
     def expression(self, fraction: Fraction) -> Expr:
@@ -356,7 +311,7 @@ class Field:
         if not fraction:
             return S.Zero
         if fraction.num.is_constant() and fraction.den.is_one():
-            return _rational(fraction.num.leading_coefficient())
+            return as_rational(fraction.num.leading_coefficient())
         if not 2 < len(fraction) <= 60:
             return self._factored(fraction)
         key = f"{fraction.num} over {fraction.den}"
@@ -371,13 +326,13 @@ class Field:
             if len(polynomial) == 1:
                 number *= polynomial.leading_coefficient() ** side
                 powers = zip(self.generators, polynomial.degrees(), strict=False)
-                parts += [_power(generator, side * int(count)) for generator, count in powers if count]
+                parts += [whole_power(generator, side * int(count)) for generator, count in powers if count]
                 continue
             spend(2 + len(polynomial) / 2)
             content, squarefree = squarefree_factors(polynomial)
             number *= content**side
-            parts += [_power(self.expanded(factor), side * int(count)) for factor, count in squarefree]
-        product = Mul(_rational(number), *parts)
+            parts += [whole_power(self.expanded(factor), side * int(count)) for factor, count in squarefree]
+        product = Mul(as_rational(number), *parts)
         if not self.relations:
             self._converted.setdefault(product, whole)
         if self.is_plain:
@@ -396,53 +351,13 @@ class Field:
                 fraction, count = fraction * value, count - degree
             while (fraction.num % value.num).is_zero() and (fraction.den % value.den).is_zero():
                 fraction, count = fraction / value, count + degree
-            parts.append(_power(self.generators[index], count))
+            parts.append(whole_power(self.generators[index], count))
         return fraction, parts
 
     def factors(self, polynomial: Polynomial, *variables: Symbol) -> list[tuple[Polynomial, int]]:
         """The irreducible factors that hold one of the variables."""
         wanted = set(self.indices(*variables))
         return [(f, count) for f, count in factors(polynomial) if wanted.intersection(present(f))]
-
-
-Powers = tuple[tuple[Expr, int], ...]
-
-
-@cached
-def _polynomial(terms: tuple[tuple[int, int, Powers], ...]) -> Expr:
-    """The terms are known to be distinct, so we need only sort them as SymPy would, and can skip its collecting."""
-    number, parts = S.Zero, []
-    for p, q, powers in terms:
-        product = _monomial(powers)
-        if not powers:
-            number = rational(p, q)
-        elif product.is_Add or product.as_coeff_Mul()[0] is not S.One:
-            return Add(*(Rational(p, q) * _monomial(powers) for p, q, powers in terms))
-        else:
-            parts.append(product if p == q else assembled(Mul, (rational(p, q), *Mul.make_args(product))))
-    parts.sort(key=canonical_key)
-    return assembled(Add, [number, *parts] if number else parts)
-
-
-@cached
-def _monomial(powers: Powers) -> Expr:
-    factors = [_power(generator, n) for generator, n in powers]
-    if len(factors) > 1 and any(generator.is_Pow or isinstance(generator, sp.exp) for generator, _ in powers):
-        return Mul(*factors)
-    return assembled(Mul, sorted(factors, key=canonical_key))
-
-
-@cached
-def _power(base: Expr, exponent: int) -> Expr:
-    return base if exponent == 1 else sp.Pow(base, rational(exponent))
-
-
-def _rational(number: fmpq) -> Rational:
-    return rational(int(number.p), int(number.q))
-
-
-def _common_measure(a: Rational, b: Rational) -> Rational:
-    return rational(math.gcd(a.p, b.p), math.lcm(a.q, b.q))
 
 
 @cached
