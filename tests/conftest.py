@@ -6,6 +6,7 @@ from hypothesis import HealthCheck, settings
 
 from odelore.algebra.budget import start_job
 from odelore.algebra.lean import make_sympy_lean
+from odelore.cli import application
 from odelore.runtime import pool
 
 make_sympy_lean()  # as in a worker, so that tests in this process run the same code
@@ -34,6 +35,11 @@ def no_faults(monkeypatch):
     monkeypatch.setattr("odelore.api.run", run)
 
 
+def _without_faults(done):
+    assert "Internal fault" not in done.stdout and '"faults"' not in done.stdout
+    return done
+
+
 @pytest.fixture
 def command(tmp_path):
     """Run the command in a scratch folder."""
@@ -41,7 +47,21 @@ def command(tmp_path):
     def run(*arguments, **options):
         line = [sys.executable, "-m", "odelore", *map(str, arguments)]
         done = subprocess.run(line, capture_output=True, encoding="utf-8", cwd=tmp_path, timeout=200, **options)
-        assert "Internal fault" not in done.stdout and '"faults"' not in done.stdout
-        return done
+        return _without_faults(done)
+
+    return run
+
+
+@pytest.fixture
+def warm_command(tmp_path, monkeypatch, capsys):
+    """The same in this process, which keeps its worker: starting one takes far longer than most commands."""
+    monkeypatch.chdir(tmp_path)
+    monkeypatch.setattr(application, "shut_down", lambda: None)
+
+    def run(*arguments):
+        monkeypatch.setattr(sys, "argv", ["odelore", *map(str, arguments)])
+        with pytest.raises(SystemExit) as end:
+            application.run()
+        return _without_faults(subprocess.CompletedProcess(sys.argv, end.value.code, *capsys.readouterr()))
 
     return run

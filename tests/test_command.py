@@ -22,8 +22,8 @@ from odelore.cli import application
         (["check", "y'' = y^2", "--mu", "y'"], "valid"),
     ],
 )
-def test_json(command, arguments, key):
-    done = command(*arguments, "--json")
+def test_json(warm_command, arguments, key):
+    done = warm_command(*arguments, "--json")
     assert (done.returncode, done.stderr) == (0, "")
     assert json.loads(done.stdout)[key]
 
@@ -49,10 +49,10 @@ def test_exit_status(command, arguments, status, message):
     assert "Traceback" not in done.stderr and "\x1b" not in done.stderr
 
 
-def test_formats(command):
-    assert "y = C1*exp(x^2/2)" in command("solve", "y' = x*y").stdout
-    assert r"C_{1} e^{\frac{x^{2}}{2}}" in command("solve", "y' = x*y", "--format", "latex").stdout
-    assert "y′ = x⋅y" in command("solve", "y' = x*y", "--format", "pretty").stdout
+def test_formats(warm_command):
+    assert "y = C1*exp(x^2/2)" in warm_command("solve", "y' = x*y").stdout
+    assert r"C_{1} e^{\frac{x^{2}}{2}}" in warm_command("solve", "y' = x*y", "--format", "latex").stdout
+    assert "y′ = x⋅y" in warm_command("solve", "y' = x*y", "--format", "pretty").stdout
 
 
 def test_windows_does_not_expand_an_equation_as_a_file_pattern(tmp_path, monkeypatch, capsys):

@@ -31,14 +31,13 @@ def run_console(block, command, folder):
 
 
 @pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
-def test_examples(page, command, tmp_path, monkeypatch):
-    monkeypatch.chdir(tmp_path)
+def test_examples(page, warm_command, tmp_path):
     names = {}
     for language, block in re.findall(
         r"^```(\w+)\n(.*?)^```", page.read_text(encoding="utf-8"), re.DOTALL | re.MULTILINE
     ):
         if language == "console":
-            run_console(block, command, tmp_path)
+            run_console(block, warm_command, tmp_path)
         elif language == "pycon":
             test = doctest.DocTestParser().get_doctest(block, names, page.name, None, 0)
             assert not doctest.DocTestRunner(optionflags=doctest.ELLIPSIS).run(test, clear_globs=False).failed
