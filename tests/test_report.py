@@ -5,7 +5,8 @@ import sympy as sp
 from oracle import x, y
 
 import odelore
-from odelore.notation.printing import latex, plain
+from odelore.matching.library import SHIPPED, yaml_files
+from odelore.notation.printing import latex, latex_text, plain
 
 
 def shown(steps):
@@ -94,6 +95,12 @@ def test_latex_is_the_answer_with_its_conditions():
     box = odelore.solve("y'' + k^2*y = 0", ics="y(0) = 0, y(1) = 0")
     assert r"k = \pi n" in box.text("latex") and "y = 0" not in box.text("latex")
     assert r"\text{Equation}" in box.text("latex", all=True)
+
+
+def test_latex_words_hold_only_characters_that_pdflatex_reads():
+    assert latex_text("λ ≠ ∫θ") == r"\text{\(\lambda\) \(\ne\) \(\int\)\(\theta\)}"
+    words = "".join(path.read_text(encoding="utf-8") for path in yaml_files(SHIPPED))
+    assert not re.findall("[^ -~À-ÿ§–“”]", latex_text(words))
 
 
 def test_pretty_text_is_greek_throughout_and_has_plain_letters():

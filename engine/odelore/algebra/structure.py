@@ -29,6 +29,8 @@ def _is_below(factor: Expr) -> bool:
 
 def factors_in(e: Expr, *variables: Symbol) -> list[Expr]:
     """The irreducible factors of the numerator that hold one of the variables."""
+    if e.is_Symbol:
+        return [e] if e in variables else []
     field, fraction = in_field(e)
     if not field.is_plain:
         field, fraction = in_field(numerator(e))

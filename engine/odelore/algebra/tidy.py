@@ -18,6 +18,8 @@ _QUOTIENTS = ((sp.sin, sp.cos, sp.tan), (sp.sinh, sp.cosh, sp.tanh))
 @cached
 def tidy(e: Expr, *groupings: tuple[Symbol, ...]) -> Expr:
     """The shortest of a few forms: as given, as one quotient, and collected by each group of symbols."""
+    if e.is_Symbol or e.is_Rational:
+        return e
     forms = [e]
     with allowance(LIMITS.rewriting):
         forms.append(normal(e))

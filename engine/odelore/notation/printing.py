@@ -26,8 +26,11 @@ _NAME_COMMANDS |= {"mathrm", "mathit", "mathbf", "mathcal", "mathbb", "mathsf", 
 _LATEX_ESCAPES = str.maketrans(
     {c: f"\\{c}" for c in "#$%&_{}"}
     | {"\\": r"\textbackslash{}", "^": r"\textasciicircum{}", "~": r"\textasciitilde{}"}
-    | {"<": r"\textless{}", ">": r"\textgreater{}", "µ": r"\(\mu\)", "ν": r"\(\nu\)", "Φ": r"\(\Phi\)"}
+    | {"<": r"\textless{}", ">": r"\textgreater{}"}
 )
+# pdfLaTeX reads accented letters in text, but neither these signs nor Greek.
+_SIGNS = {"∫": "int", "∂": "partial", "≠": "ne", "≤": "le", "≥": "ge", "→": "to", "±": "pm", "∞": "infty", "℘": "wp"}
+_SIGNS |= {"√": "surd", "∑": "sum", "·": "cdot", "×": "times", "≈": "approx", "∈": "in", "µ": "mu"}
 
 
 class Row(tuple[Any, ...]):
@@ -152,4 +155,10 @@ def latex(e: Any, *funcs: Expr) -> str:
 
 def latex_text(text: str) -> str:
     """Text that stays text inside LaTeX mathematics."""
-    return r"\text{" + printable(text).replace("\n", " ").translate(_LATEX_ESCAPES) + "}"
+    escaped = printable(text).replace("\n", " ").translate(_LATEX_ESCAPES)
+    return r"\text{" + re.sub(f"[Α-Ωα-ω{''.join(_SIGNS)}]", _inline_sign, escaped) + "}"
+
+
+def _inline_sign(sign: re.Match[str]) -> str:
+    command = "\\" + _SIGNS[sign[0]] if sign[0] in _SIGNS else translate(greek_name(sign))
+    return rf"\({command}\)"

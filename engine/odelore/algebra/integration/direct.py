@@ -42,12 +42,12 @@ def from_table(f: Expr, x: Symbol) -> Expr | None:
 
 
 def by_chain_rule(f: Expr, x: Symbol) -> Expr | None:
-    """c*u'*u^n for a polynomial u, and c*u'*exp(u)."""
+    """c*u'*u^n for a sum u, and c*u'*exp(u)."""
     for factor in Mul.make_args(f):
         u, n = factor.as_base_exp()
         if u is S.Exp1 and mentions(n, x) and (scale := _constant(over(f, raw_product(factor, diff(n, x))), x)):
             return scale * factor
-        if not (u.is_Add and n.is_Rational and mentions(u, x)) or (n.is_Integer and n > 0) or kernels_of(u):
+        if not (u.is_Add and n.is_Rational and mentions(u, x)) or (n.is_Integer and n > 0):
             continue
         if scale := _constant(over(f, raw_product(factor, diff(u, x))), x):
             return scale * sp.log(upright(u, x)) if n == -1 else normal(scale / (n + 1)) * u ** (n + 1)
