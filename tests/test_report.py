@@ -27,6 +27,7 @@ def shown(steps):
         ("x^2*y'' = 2*y", None, ["r^2 - r - 2 = 0", "y1 = 1/x"]),
         ("y' = x*(1 + y^2)", "y(0) = 1", ["Integral(1/(y^2 + 1), y) = C1 + Integral(x, x)", "C1 = pi/4"]),
         ("y' + y/x = x*y^3", None, ["u = y^(-2)", "u' = 2*u/x - 2*x", "u/x^2 = C1 - 2*log(x)"]),
+        ("x*y*y'' + x*y'^2 = y*y'", None, ["y*y' = C1*x", "Integral(y, y) = C1*Integral(x, x) + C2"]),
         ("y' + 2*x*y = x", None, ["M = exp(x^2)", "y*exp(x^2) = C1 + exp(x^2)/2"]),
         ("2*x*y + (x^2 + 3*y^2)*y' = 0", None, ["F = h + x^2*y", "k = 3*y^2"]),
         ("y'' + k^2*y = 0", "y(0) = 0, y(L) = 0", ["C1 = 0", "sin(L*k) = 0"]),
@@ -123,3 +124,45 @@ def test_pretty_text_is_greek_throughout_and_has_plain_letters():
 def test_signs_and_order_are_a_persons(e, text):
     assert plain(e, y) == text
     assert latex(e, y).startswith("-") == text.startswith("-")
+
+
+@pytest.mark.parametrize(
+    ("ode", "func", "line"),
+    [
+        ("x'' + w^2*x = 0", "x(t)", "x = C1*cos(w*t) + C2*sin(w*t)"),
+        ("x^2*y'' + x*y' + y*(x^2 - n^2) = 0", None, "x^2*y'' + x*y' + (x^2 - n^2)*y = 0"),
+        ("y*y' = -1", None, "y = sqrt(2*(C1 - x))"),
+        ("x*y'' + (1 - x)*y' + n*y = 0", None, "n != 0, 1, 2, ..."),
+        ("x*(1 - x)*y'' + (2*c - x*(a + b + 1))*y' = a*b*y", None, "c != 0, -1/2, -1, ..."),
+        ("x*(1 - x)*y'' + (c - d - x*(a + b + 1))*y' = a*b*y", None, "c - d != 0, -1, -2, ..."),
+    ],
+)
+def test_lines_as_a_book_prints_them(ode, func, line):
+    assert f"  {line}" in odelore.solve(ode, func).text().split("\n")
+
+
+@pytest.mark.parametrize(
+    ("product", "text"),
+    [
+        (sp.sqrt(2 * x), "sqrt(2*x)"),
+        (3 * sp.sqrt(x / 2), "3*sqrt(x/2)"),
+        (1 / sp.sqrt(2) / sp.sqrt(x + 1), "1/sqrt(2*(x + 1))"),
+        (sp.sqrt(3) / sp.sqrt(x + 3), "sqrt(3)/sqrt(x + 3)"),
+    ],
+)
+def test_numbers_go_back_under_a_root(product, text):
+    assert plain(product) == text
+
+
+def test_one_formula_for_both_signs_is_given_once():
+    result = odelore.solve("2*a*a'' + (3*w + 1)*a'^2 = 0", "a(t)", ics="a(0) = 1, a'(0) = H")
+    w = sp.Symbol("w")
+    assert result.assumptions == (sp.Ne(w, -1),) and [case.when for case in result.special_cases] == [(sp.Eq(w, -1),)]
+
+
+def test_a_period_stays_an_elliptic_integral():
+    assert "elliptic_k(1/2)" in odelore.solve("y'' = 6*y^2 - 2", ics="y(0) = -1, y'(0) = 0").text()
+
+
+def test_a_letter_of_the_form_gives_way_to_the_users():
+    assert "Z = z + s" in odelore.solve("z*y'' + (1 - z)*y' + n*y = 0", "y(z)").steps[0].text

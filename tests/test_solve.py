@@ -200,7 +200,9 @@ def test_eight_symmetries_and_one():
 def test_results_pickle_and_show_their_steps():
     result = odelore.solve("x*y*y'' + x*y'^2 - y*y' = 0")
     assert pickle.loads(pickle.dumps(result)) == result
-    assert "total derivative" in repr(result.steps) and "verifies the general solution" in result.steps[-1].text
+    assert (
+        "every term is a derivative" in repr(result.steps) and "verifies the general solution" in result.steps[-1].text
+    )
     assert result.verification["solutions"] == ("exact", "exact")
     assert result._repr_latex_().startswith(r"$$\begin{array}")
 
@@ -263,6 +265,34 @@ def test_an_equilibrium_that_the_oscillations_shrink_to_is_not_singular():
 def test_a_member_of_the_general_solution_is_not_singular():
     result = odelore.solve("x^2*(x + y)*y'' = (x*y' - y)^2")
     assert result.solutions[0].rhs.subs({C1: 1, C2: 0}) == 0 and not result.singular_solutions
+
+
+@pytest.mark.parametrize(
+    ("ode", "singular"),
+    [
+        ("(2*x + 1)*y' = 4*exp(-y) - 2", set()),  # y = log(2) has C1 = 2
+        ("x^3*y'' = a*(x*y' - y)^2", set()),  # y = 0 has C1 = 0 and C2 = -1/a
+        ("(x - y)*y'' + 2*y'*(y' + 1) = 0", {C1 - x}),  # y = -C2 has C1 = C2^2
+        ("y' = y*(1 - y)", {0}),  # this one is only a limit
+    ],
+)
+def test_members_at_unusual_constants_are_not_singular(ode, singular):
+    assert {solution.rhs for solution in odelore.solve(ode).singular_solutions} == singular
+
+
+@pytest.mark.parametrize("ode", ["x*y'' + y' + x*y = 0", "x^2*y'' + x*y' = (x^2 + n^2)*y", "y' = y^2 + a*x^n"])
+def test_bessel_functions_are_proved(ode):
+    assert odelore.solve(ode).verification["solutions"] == ("exact",)
+
+
+def test_riccatis_own_equation_has_two_orders_of_bessel_functions():
+    (solution,) = odelore.solve("y' = x^2 + y^2").solutions
+    assert {f.args[0] for f in solution.atoms(sp.besselj, sp.bessely)} == {sp.Rational(1, 4), sp.Rational(-3, 4)}
+
+
+def test_the_pursuit_curve_is_integrated():
+    result = odelore.solve("x*y'' = sqrt(1 + y'^2)", ics="y(1) = 0, y'(1) = 0")
+    assert sp.expand(result.particular_solutions[0].rhs) == (x**2 - 1) / 4 - sp.log(x) / 2
 
 
 @pytest.mark.parametrize(

@@ -55,7 +55,7 @@ def test_the_verifier_has_the_last_word(monkeypatch):
 
 
 def test_a_numerical_check_is_not_called_verified():
-    report = odelore.solve("x*y'' + y' + x*y = 0").text()
+    report = odelore.solve("x*y'' + (b - x)*y' - a*y = 0").text()
     assert "General solution (checked numerically)" in report
 
 

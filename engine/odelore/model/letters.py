@@ -17,6 +17,11 @@ def names_in(text: str) -> set[str]:
     return {found[2] for found in _LETTER.finditer(text) if not _ARTICLE.match(text, found.start())}
 
 
+def letters_in(text: str) -> set[str]:
+    """The names of one letter, with or without a number."""
+    return {name for name in names_in(text) if len(name.rstrip("0123456789")) == 1}
+
+
 def distinct_letters(letters: Iterable[str], taken: Collection[str], text: str) -> dict[str, str]:
     """A new name for each letter that is taken, which the text does not use either."""
     used, table = {*taken, *names_in(text), *letters, "I", "E"}, {}

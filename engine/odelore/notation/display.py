@@ -19,8 +19,24 @@ _ODD = (sp.sin, sp.tan, sp.sinh, sp.tanh, sp.atan, sp.erf)
 _BOUND = re.compile(r"_[wsr]\d*")
 
 
+class _Variable(Symbol):
+    """The independent variable, which stands after the parameters: w*t."""
+
+    @classmethod
+    def class_key(cls) -> tuple[int, int, str]:
+        return 2, 1, "Variable"
+
+
+class _Dependent(Symbol):
+    """The unknown function, which stands after that: k*t*N."""
+
+    @classmethod
+    def class_key(cls) -> tuple[int, int, str]:
+        return 2, 2, "Dependent"
+
+
 class _Primed(Symbol):
-    """y', which stands after its coefficient."""
+    """y', which stands after its coefficient. So does y in (x + 1)*y."""
 
     @classmethod
     def class_key(cls) -> tuple[int, int, str]:
@@ -47,10 +63,13 @@ def free_letter(choices: Iterable[str], taken: Collection[str]) -> str:
 
 def for_display(e: Any, funcs: tuple[Expr, ...], prime: str = "'", partial: Any = sp.Derivative) -> Any:
     """The unknowns lose their argument, and their derivatives get primes."""
+    variables = {func.args[0] for func in funcs if func.args}
 
     def visit(node: Any) -> Any:
         if node in funcs:
-            return _Unknown(node.name) if node.is_Symbol else Symbol(node.name)
+            return _Unknown(node.name) if node.is_Symbol else _Dependent(node.name)
+        if node in variables:
+            return _Variable(node.name)
         inner = node.expr if isinstance(node, sp.Subs) else node
         if isinstance(inner, sp.Derivative) and isinstance(inner.expr, AppliedUndef) and len(inner.expr.args) == 1:
             name = inner.expr.name + prime * int(inner.derivative_count)
@@ -61,11 +80,13 @@ def for_display(e: Any, funcs: tuple[Expr, ...], prime: str = "'", partial: Any 
             moved = dict(zip(node.variables, map(visit, node.point), strict=True))
             call = visit(inner.expr.xreplace(moved))
             if all(arg.is_Symbol for arg in call.args) and len(set(call.args)) == len(call.args):
-                return partial(call, *(moved.get(v, v) for v in inner.variables))
+                return partial(call, *(moved.get(v, visit(v)) for v in inner.variables))
         if isinstance(node, sp.CRootOf):
             return node
         rebuilt = _rebuilt(node, tuple(map(visit, node.args)))
-        return _indefinite(rebuilt) if isinstance(rebuilt, sp.Integral) else rebuilt
+        if isinstance(rebuilt, sp.Integral):
+            return _indefinite(rebuilt)
+        return _coefficient_first(rebuilt) if rebuilt.is_Mul else rebuilt
 
     shown = visit(e)
     taken = names_of(shown, *funcs)
@@ -88,10 +109,19 @@ def _rebuilt(node: Any, args: tuple[Any, ...]) -> Any:
     return node.func(*args, evaluate=False) if node.is_Relational or isinstance(node, _AS_WRITTEN) else node.func(*args)
 
 
+def _coefficient_first(product: Expr) -> Expr:
+    sums = [factor for factor in product.args if factor.is_Add]
+    if not sums or any(factor.has(_Dependent, _Primed) for factor in sums):
+        return product
+    bases = ((factor, factor.as_base_exp()[0]) for factor in product.args)
+    return Mul(*(f.xreplace({b: _Primed(b.name)}) if isinstance(b, _Dependent) else f for f, b in bases))
+
+
 def _indefinite(integral: sp.Integral) -> Expr:
     """The integral of g(w) dw up to y is that of g(y) dy."""
     *inner, (bound, *limits) = integral.limits
-    if len(limits) == 1 and type(limits[0]) is Symbol and not inner and not integral.function.has(limits[0]):
+    is_open = len(limits) == 1 and limits[0].is_Symbol and not isinstance(limits[0], _Primed)
+    if is_open and not inner and limits[0].name not in names_of(integral.function):
         return sp.Integral(integral.function.xreplace({bound: limits[0]}), limits[0])
     return integral
 
@@ -135,13 +165,29 @@ def with_few_signs(product: Expr) -> Expr:
     for n, factor in enumerate(factors):
         if number < 0 and (opposite := _opposite(factor)) is not None:
             number, factors[n] = -number, opposite
-    roots = [f for f in factors if f.is_Pow and f.exp == S.Half and (f.base.is_Integer or f.base is S.Pi)]
-    if len(roots) > 1:
-        joined = sp.Pow(Mul(*(f.base for f in roots)), S.Half, evaluate=False)
-        factors = [joined, *(f for f in factors if f not in roots)]
+    number, factors = _with_joined_roots(number, factors)
     if factors == list(Mul.make_args(rest)):
         return product
     return Mul._from_args(factors if number == 1 else [number, *factors])
+
+
+def _with_joined_roots(number: Expr, factors: list[Expr]) -> tuple[Expr, list[Expr]]:
+    """SymPy takes the numbers out of a root. They go back in, to give sqrt(2*pi), sqrt(2*g*h) and 1/sqrt(2*m)."""
+    roots = [f for f in factors if f.is_Pow and f.exp in (S.Half, -S.Half)]
+    numbers = [f for f in roots if f.exp > 0 and (f.base.is_Integer or f.base is S.Pi)]
+    others = [f for f in roots if f not in numbers]
+    if len(numbers) > 1:
+        roots, base, exponent = numbers, Mul(*(f.base for f in numbers)), S.Half
+    elif len(numbers) == len(others) == 1 and numbers[0].base.is_Integer and not others[0].is_number:
+        (base, exponent), scale = others[0].args, numbers[0].base
+        if number.is_Rational and number.q % scale == 0:  # sqrt(2)/2 is 1/sqrt(2)
+            number, scale = number * scale, scale ** (-2 * exponent)
+        elif exponent < 0:
+            return number, factors
+        base = Mul(scale, base, evaluate=False) if base.is_Add else scale * base
+    else:
+        return number, factors
+    return number, [sp.Pow(base, exponent, evaluate=False), *(f for f in factors if f not in roots)]
 
 
 def _reversed(power: Expr) -> Expr:

@@ -30,13 +30,16 @@ def parts_of(item: Any) -> tuple[Any, ...]:
 
 
 def relations(given: Sequence[Any]) -> list[Any]:
-    """With x > a and x < b as a < x < b, and an index as n = 1, 2, ..."""
+    """With x > a and x < b as a < x < b, an index as n = 1, 2, ..., and poles as c != 0, -1, -2, ..."""
     found: list[Any] = []
     bounds = [r for r in given if r.is_Relational and r.rel_op in ("<", "<=", ">", ">=")]
     lower = {r.lhs: r for r in bounds if ">" in r.rel_op}
     upper = {r.lhs: r for r in bounds if "<" in r.rel_op and r.lhs in lower}
-    for relation in given:
-        if isinstance(relation, sp.Or):
+    poles = {r: row for r in given if (row := _poles(r))}
+    for relation in (r for r in given if all(r != row[0] for row in poles.values())):
+        if relation in poles:
+            found.append(poles[relation])
+        elif isinstance(relation, sp.Or):
             found.append(joined(sorted(relation.args, key=lambda part: part.rel_op == "!="), " or "))
         elif relation in upper.values():
             low = lower[relation.lhs]
@@ -48,6 +51,22 @@ def relations(given: Sequence[Any]) -> list[Any]:
         elif not (relation in lower.values() and relation.lhs in upper):
             found.append(relation)
     return found
+
+
+def _poles(relation: Any) -> Row | None:
+    """The values that `z > 0 or sin(pi*z) != 0` leaves out, for z or for its one symbol."""
+    if not isinstance(relation, sp.Or):
+        return None
+    sign, wave = sorted(relation.args, key=lambda part: part.rel_op == "!=")
+    if not isinstance(sine := wave.lhs.as_coeff_Mul()[1], sp.sin):
+        return None
+    left, first, step = sign.gts - sign.lts, sp.S.Zero, sp.S.NegativeOne
+    if sign.rhs.is_number and not sign.lhs.is_Add:
+        scale = abs(sp.expand(sine.args[0] / sp.pi).coeff(sign.lhs))
+        if not (scale.is_Rational and scale):
+            return None
+        left, first, step = sign.lhs, sign.rhs, (-1 if sign.rel_op == ">" else 1) / scale
+    return Row((sp.Ne(left, first, evaluate=False), ", ", first + step, ", ", first + 2 * step, ", ..."))
 
 
 def on_domains(answer: ResultData | SpecialCase) -> Iterator[list[Any]]:

@@ -8,7 +8,7 @@ from typing import Any
 import sympy as sp
 from sympy.core.function import AppliedUndef
 
-from odelore.model.letters import as_in, distinct_letters, is_named, names_in, relettered
+from odelore.model.letters import as_in, distinct_letters, is_named, letters_in, names_in, relettered
 from odelore.model.result import Family, ResultData
 from odelore.notation.printing import plain
 from odelore.output.answers import named
@@ -74,5 +74,5 @@ def _letters(family: Family, result: ResultData, text: str, shared: set[str]) ->
     if not variables and result.func is not None:
         variables = [result.func.args[0].name, result.func.name]
     table = dict(zip("xy", variables, strict=False))
-    own = {name for name in names_in(family.form) if len(name.rstrip("0123456789")) == 1} | {"t", "u", *family.bindings}
+    own = letters_in(family.form) | {"t", "u", *family.bindings}
     return distinct_letters(own - shared - set(table), taken, text) | table

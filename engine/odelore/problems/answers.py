@@ -82,10 +82,10 @@ def tidied(relations: Sequence[Any], samples: Samples) -> list[Any]:
     ]
 
     def is_implied(r: Any) -> bool:
-        if len(inside) < 8 or not symbols_of(r) <= inside[0].keys():
-            return False
         if isinstance(r, sp.Or):
-            return all(samples.holds(next(part for part in r.args if part.rel_op != "!="), values) for values in inside)
+            sign = next(part for part in r.args if part.rel_op != "!=")
+            is_sampled = len(inside) >= 8 and symbols_of(r) <= inside[0].keys()
+            return is_sampled and all(samples.holds(sign, values) for values in inside)
         if r.rel_op != "!=":
             return False
         gap = r.lhs - r.rhs
@@ -118,11 +118,11 @@ def _guides(statement: Statement, samples: Samples, general: Answer) -> list[Val
 
 def special_cases(statement: Statement, samples: Samples, generic: Answer) -> Iterator[Answer]:
     """Other signs of the parameters, then the values at which the generic answer fails."""
-    exceptions = list(generic.exceptions)
+    exceptions: list[Expr] = []
     for answer in (_other_regions if statement.conditions else _real_forms)(statement, samples, generic):
         exceptions += answer.exceptions
         yield answer
-    for factor in regimes.constant_factors(exceptions)[:_MOST_DEGENERATE]:
+    for factor in regimes.constant_factors([*generic.exceptions, *exceptions])[:_MOST_DEGENERATE]:
         yield from _degenerate(statement, samples, factor, generic)
 
 
@@ -163,9 +163,21 @@ def _other_regions(statement: Statement, samples: Samples, generic: Answer) -> I
         is_dull = curves == [Explicit(S.Zero)] or (
             any(c.parts[-1].has(sp.I) for c in curves) and min(values.values()) < 0
         )
-        if curves and apart and is_new and not is_dull:
+        if answer.particular == generic.particular and (sign := _only_reversed(generic.when, answer.when)) is not None:
+            generic.when[generic.when.index(sign)] = sp.Ne(*sign.args, evaluate=False)
+            generic.exceptions.append(sign.lhs - sign.rhs)
+        elif curves and apart and is_new and not is_dull:
             yield answer
         yield from (mode for mode in modes if not any(each.curve.parts[0].has(sp.I) for each in mode.particular))
+
+
+def _only_reversed(first: Sequence[Any], second: Sequence[Any]) -> Any:
+    """The one relation of the first region that the second reverses, as w < -1 does w > -1, if all else is alike."""
+    own, other = [r for r in first if r not in second], [r for r in second if r not in first]
+    if len(own) != 1 or not isinstance(own[0], sp.Lt | sp.Gt):
+        return None
+    opposite = sp.Gt if isinstance(own[0], sp.Lt) else sp.Lt
+    return own[0] if other == [opposite(*own[0].args, evaluate=False)] else None
 
 
 def _radicands_of(answer: Answer) -> list[Expr]:

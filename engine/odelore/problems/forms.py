@@ -50,7 +50,7 @@ def shortest(e: Expr) -> Expr:
         return e.func(*map(shortest, e.args))
     forms = [merge_powers(e)]
     with allowance(LIMITS.rewriting):
-        forms.append(tidy(e, _MOVING))
+        forms += [tidy(e, _MOVING), merge_powers(normal(e))]
         for group in (_MOVING, constants_of(e)):
             if mentions(e, *group):
                 forms.append(merge_powers(Add(*(key * tidy(c) for key, c in collect(e, *group).items()))))

@@ -78,7 +78,7 @@ class Derivation:
         self.pending = []
 
     def _record_unless(self, is_worked: bool, step: Step) -> None:
-        """A rule's own working covers its integrating factor and, at first order, its integral."""
+        """A rule's own working covers its integrating factor, and its integral unless that has yet to be solved."""
         if is_worked:
             self.record()
         else:
@@ -139,7 +139,7 @@ class Derivation:
             with allowance(LIMITS.step):
                 if (new := self.outcome.add_integral(simplest_integral(value, variables))) is not None:
                     kept.append(new)
-                    is_worked = self.conclusion.working is not None and self.equation.order == 1
+                    is_worked = bool(self.conclusion.working and (self.equation.order == 1 or self.of(Solution)))
                     self._record_unless(is_worked, Step("The first integral I is constant on solutions.", [("I", new)]))
         return kept
 

@@ -13,8 +13,8 @@ from sympy import Expr, Pow, S, Symbol
 
 from odelore.algebra.budget import LIMITS, allowance
 from odelore.algebra.calculus import diff, minus, plug
-from odelore.algebra.field import in_field
-from odelore.algebra.nodes import is_undefined, mentions, nesting, substitute
+from odelore.algebra.field import in_field, normal
+from odelore.algebra.nodes import is_undefined, kernels_of, mentions, nesting, substitute, symbols_of
 from odelore.algebra.numeric import is_finite, is_zero, precise, sample, vanishes
 from odelore.algebra.solving.isolate import isolate
 from odelore.algebra.structure import degree, denominator, factors_in, numerator
@@ -129,7 +129,36 @@ def _contains(equation: Equation, family: Curve, curve: Curve) -> bool:
     renaming = dict(zip(constants, fresh_constants(len(constants), *family.parts, curve.y), strict=True))
     gap = plug(minus(*family.sides[0]), renaming | {Y: curve.y})
     choices = dict.fromkeys(choice[: len(constants)] for choice in _CHOICES)
-    return any(_can_vanish(gap, choice, list(renaming.values())) for choice in choices)
+    unknowns = list(renaming.values())
+    if any(_can_vanish(gap, choice, unknowns) for choice in choices):
+        return True
+    with allowance(LIMITS.glance):
+        return any(_gives_member(gap, values, curve.y) for values in _solved_for_constants(gap, unknowns))
+    return False
+
+
+def _solved_for_constants(gap: Expr, constants: list[Symbol]) -> Iterator[dict[Expr, Expr]]:
+    """Solve gap = 0 for the last constant, and then choose another so that x drops out of the result."""
+    if not constants or is_undefined(gap) or nesting(gap):
+        return
+    *others, last = constants
+    for value in isolate(gap, last):
+        if not mentions(value, X):
+            yield {last: value}
+        elif others:
+            factors = (f for f in factors_in(diff(value, X), others[-1]) if not mentions(f, X))
+            for table in ({others[-1]: root} for factor in factors for root in isolate(factor, others[-1])):
+                yield table | {last: normal(substitute(value, table))}
+
+
+def _gives_member(gap: Expr, values: dict[Expr, Expr], y: Expr) -> bool:
+    """The constants must be real wherever y is, so they may take no root or logarithm that y does not."""
+    for value in values.values():
+        if mentions(value, X) or not sample(0)(value).imag.contains(0):
+            return False
+        if any(map(symbols_of, kernels_of(value) - kernels_of(y))):
+            return False
+    return is_zero(plug(gap, values))
 
 
 @precise

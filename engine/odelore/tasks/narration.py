@@ -11,8 +11,9 @@ from sympy import Expr, Symbol
 
 from odelore.algebra.nodes import mentions, nesting, symbols_of
 from odelore.algebra.structure import collect
+from odelore.matching.wording import listed
 from odelore.model.findings import Conclusion
-from odelore.model.letters import as_in, distinct_letters, is_named, letter, names_in, relettered
+from odelore.model.letters import as_in, distinct_letters, is_named, letter, letters_in, names_in, relettered
 from odelore.model.result import Step
 from odelore.model.transform import NEW_X, new_jet
 from odelore.notation.jet import X, constants_of
@@ -24,8 +25,8 @@ from odelore.tasks.export import readable
 
 _NEW_JETS = tuple(map(new_jet, range(HIGHEST_ORDER + 2)))
 _CHECKS = {
-    "exact": "Substituting back into the equation verifies the {} exactly.",
-    "numerical": "The {} could be checked only numerically, in ball arithmetic.",
+    "exact": "Substituting back into the equation verifies {} exactly.",
+    "numerical": "Ball arithmetic confirms {}, but only numerically.",
 }
 
 
@@ -35,7 +36,7 @@ def derivation(names: Names, steps: Sequence[working.Step], checks: Mapping[str,
     verdicts = []
     for how, sentence in _CHECKS.items():
         if kinds := [_noun(key, hows.count(how)) for key, hows in answers.items() if how in hows]:
-            verdicts.append(sentence.format(" and the ".join(kinds)))
+            verdicts.append(sentence.format(listed([f"the {kind}" for kind in kinds])))
     return Steps([*told, Step(" ".join(verdicts))] if told and verdicts else told)
 
 
@@ -61,9 +62,13 @@ def _told(names: Names, steps: Sequence[working.Step]) -> tuple[Step, ...]:
         for each in told:
             if found and each.text == found[-1].text and not (each.steps or found[-1].steps):
                 found[-1] = replace(each, formulas=found[-1].formulas + each.formulas)
-            elif each.steps or not each.formulas or not found or each.formulas != _last(found[-1]).formulas:
+            elif not (found and _repeats(each, _last(found[-1]))):
                 found.append(each)
     return tuple(found)
+
+
+def _repeats(step: Step, last: Step) -> bool:
+    return not step.steps and (step.formulas == last.formulas if step.formulas else step.text == last.text)
 
 
 def _last(step: Step) -> Step:
@@ -81,9 +86,10 @@ def _introduction(names: Names, conclusion: Conclusion) -> Iterator[Step]:
     shown = {s for each in worked for pair in each.formulas for e in pair for s in symbols_of(e)}
     introduced = [name for name in names_in(words) if letter(name) in shown]
     new = names.renamed(False)
-    letters = distinct_letters([*bindings, *introduced], new.taken, words)
+    unbound = letters_in(conclusion.form).difference(conclusion.bindings, _variables(names))
+    letters = distinct_letters([*bindings, *introduced, *unbound], new.taken, words)
     lead = f"{conclusion.title}: {conclusion.form}" if conclusion.form else conclusion.title
-    lead += f". Here {'; '.join(reasons)}." if reasons else "."
+    lead += f". It applies because {'; '.join(reasons)}." if reasons else "."
     form = relettered(conclusion.form, _variables(names) | letters)
     named: list[tuple[str | Expr, Expr]] = [(as_in(form, letters.get(name, name)), e) for name, e in bindings.items()]
     yield _step(names, working.Step(lead, named), letters)

@@ -2,7 +2,7 @@ id: airy
 name: Airy equation
 priority: 758
 pattern: y'' = P(x)*y' + Q(x)*y + R(x)
-form: u'' = (a*x + b)*u, with y = exp(∫P dx/2)*u
+form: u'' = (a*x + b)*u, with y'' = P*y' + ... and y = exp(∫P dx/2)*u
 let:
   r: Q + P^2/4 - P'/2
   a: diff(r, x)

@@ -2,7 +2,7 @@ id: apparent-singularity
 name: Classical equation with one apparent singular point
 priority: 743
 pattern: y'' = P(x)*y' + Q(x)*y + R(x)
-form: u'' = r(x)*u, whose solutions have no logarithm at x0, and y = exp(∫P dx/2)*u
+form: u'' = r(x)*u, whose solutions have no logarithm at x0, and with y'' = P*y' + ... and y = exp(∫P dx/2)*u
 let:
   r: simplify(Q + P^2/4 - P'/2)
   x0: singular_points(r)

@@ -2,7 +2,7 @@ id: bessel-exponential
 name: Bessel equation in an exponential
 priority: 755
 pattern: y'' = P(x)*y' + Q(x)*y + R(x)
-form: u'' = (a*exp(k*x) + b)*u, with y = exp(∫P dx/2)*u
+form: u'' = (a*exp(k*x) + b)*u, with y'' = P*y' + ... and y = exp(∫P dx/2)*u
 let:
   r: Q + P^2/4 - P'/2
   k: diff(r, x, x)/diff(r, x)

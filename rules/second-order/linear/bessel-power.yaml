@@ -2,7 +2,7 @@ id: bessel-power
 name: Bessel equation in a power of x
 priority: 756
 pattern: y'' = P(x)*y' + Q(x)*y + R(x)
-form: u'' = (a*(x + s)^m + b/(x + s)^2)*u, with y = exp(∫P dx/2)*u
+form: u'' = (a*(x + s)^m + b/(x + s)^2)*u, with y'' = P*y' + ... and y = exp(∫P dx/2)*u
 unknowns: [a, b, m, s]
 let:
   r: Q + P^2/4 - P'/2

@@ -2,7 +2,7 @@ id: confluent-hypergeometric
 name: Confluent hypergeometric equation in a power of x
 priority: 752
 pattern: y'' = P(x)*y' + Q(x)*y + R(x)
-form: u'' = (a*z^(2*m) + b*z^m + c)*u/z^2, with z = x + s and y = exp(∫P dx/2)*u
+form: u'' = (a*z^(2*m) + b*z^m + c)*u/z^2, with z = x + s, y'' = P*y' + ... and y = exp(∫P dx/2)*u
 unknowns: [a, b, c, m, s]
 let:
   r: Q + P^2/4 - P'/2

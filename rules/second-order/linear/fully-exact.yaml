@@ -11,7 +11,7 @@ let:
   w: exp(int(P, x)/2)
 integrating_factor: 1/w
 homogeneous_solution: [w, x*w]
-advice: Multiply by F = exp(-∫P dx/2) and integrate twice.
+advice: Multiply by F = exp(-∫P dx/2), where y'' = P*y' + ..., and integrate twice.
 references: ["Cheb-Terrab and Roche 1997, (126)"]
 examples:
   match:

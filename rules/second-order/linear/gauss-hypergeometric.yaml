@@ -2,7 +2,7 @@ id: gauss-hypergeometric
 name: Gauss hypergeometric equation
 priority: 748
 pattern: y'' = P(x)*y' + Q(x)*y + R(x)
-form: u'' = q(x)*u/((x - x1)*(x - x2))^2, with q quadratic and y = exp(∫P dx/2)*u
+form: u'' = q(x)*u/((x - x1)*(x - x2))^2, with q quadratic, y'' = P*y' + ... and y = exp(∫P dx/2)*u
 let:
   r: simplify(Q + P^2/4 - P'/2)
   x1: singular_points(r)

@@ -19,7 +19,7 @@ when:
   - at(q, x, x1) = at(q, x, x2)
 because: it has two finite singular points, both regular and with the same exponents
 homogeneous_solution: L
-advice: The solutions are the Legendre functions P and Q of degree n and order m.
+advice: The solutions are the Legendre functions of the first and second kind, of degree n and order m.
 references: [NIST DLMF 14.2]
 examples:
   match:

@@ -2,7 +2,7 @@ id: power-of-x
 name: Linear equation in a power of x
 priority: 612
 pattern: y'' = P(x)*y' + Q(x)*y + R(x)
-form: u'' = f(x^k)*u/x^2 with f rational, and y = exp(∫P dx/2)*u
+form: u'' = f(x^k)*u/x^2 with f rational, y'' = P*y' + ... and y = exp(∫P dx/2)*u
 let:
   r: simplify(Q + P^2/4 - P'/2)
   k: spacing(x^2*r, x)

@@ -2,7 +2,7 @@ id: trigonometric-form
 name: Linear equation that is rational in a tangent
 priority: 608
 pattern: y'' = P(x)*y' + Q(x)*y + R(x)
-form: u'' = r(x)*u, rational in t = tan(k*x), with y = exp(∫P dx/2)*u
+form: u'' = r(x)*u, rational in t = tan(k*x), with y'' = P*y' + ... and y = exp(∫P dx/2)*u
 let:
   r: simplify(Q + P^2/4 - P'/2)
   angle: arguments(r, x)

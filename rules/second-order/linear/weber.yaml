@@ -2,7 +2,7 @@ id: weber
 name: Weber equation
 priority: 754
 pattern: y'' = P(x)*y' + Q(x)*y + R(x)
-form: u'' = (a*(x + s)^2 + b)*u, with y = exp(∫P dx/2)*u
+form: u'' = (a*(x + s)^2 + b)*u, with y'' = P*y' + ... and y = exp(∫P dx/2)*u
 let:
   r: Q + P^2/4 - P'/2
   a: simplify(diff(r, x, x)/2)

@@ -56,7 +56,7 @@ def integrate(f: Expr, x: Symbol, *others: Symbol) -> Expr:
     constant, f = split_factor(f, x)
     found = None
     with allowance(LIMITS.operation):
-        found = _closed_form(f, x, _SUBSTITUTIONS)
+        found = _closed_form(_with_powers(f, x), x, _SUBSTITUTIONS)
     if found is None:
         with allowance(LIMITS.operation):
             found = legendre_form(f, x)
@@ -65,6 +65,16 @@ def integrate(f: Expr, x: Symbol, *others: Symbol) -> Expr:
             found = _in_part(f, x, others)
     found = primitive(f, x) if found is None else _continuous(found, x)
     return Add(*(constant * _real(term, x) for term in Add.make_args(found)))
+
+
+def _with_powers(f: Expr, x: Symbol) -> Expr:
+    """sinh(k*log(x)) as (x^k - x^-k)/2."""
+    hidden = [
+        k
+        for k in kernels_of(f)
+        if isinstance(k, HYPERBOLIC) and any(isinstance(u, sp.log) and mentions(u, x) for u in kernels_of(k))
+    ]
+    return normal(substitute(f, {k: k.rewrite(sp.exp, deep=False) for k in hidden})) if hidden else f
 
 
 def _continuous(e: Expr, x: Symbol) -> Expr:
