@@ -9,6 +9,7 @@ from sympy.abc import a, b, n, x, y
 from odelore.algebra.budget import GaveUp, allowance, spend
 from odelore.algebra.calculus import diff
 from odelore.algebra.field import normal
+from odelore.algebra.field.orders import in_two_orders
 from odelore.algebra.integration.quadrature import integrate
 from odelore.algebra.nodes import arbitrary, nesting
 from odelore.algebra.numeric import depends, is_zero
@@ -150,3 +151,11 @@ def test_simple_poles_and_the_chain_rule_integrate(text):
 def test_an_unknown_that_stands_once_is_freed(gap, root):
     (found,) = isolate(sp.sympify(gap), sp.Symbol("y"))
     assert complex((found - sp.sympify(root)).subs({"x": 0.7, "a": 0.4})) == pytest.approx(0, abs=1e-12)
+
+
+@pytest.mark.parametrize("head", [sp.besselj, sp.bessely, sp.besseli, sp.besselk])
+def test_bessel_functions_keep_their_value_in_two_orders(head):
+    e = sum(x**k * head(n + k, 2 * y) for k in (-1, 0, 2, 3)) + head(n + Rational(1, 3), 2 * y)
+    forms = in_two_orders(e)
+    assert [len(form.atoms(head)) for form in forms] == [3, 3]
+    assert all(abs((form - e).subs({x: 0.7, y: 1.1, n: 0.4})) < 1e-10 for form in forms)

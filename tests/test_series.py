@@ -153,6 +153,11 @@ def test_errors_name_their_cause(ode, options, cause):
         odelore.series(ode, **options)
 
 
+def test_a_bessel_function_is_regular_at_the_origin():
+    (solution,) = odelore.series("y' = besselj(1, x)*y", ics="y(0) = 1").solutions
+    assert solution.rhs == 1 + x**2 / 4 + x**4 / 64
+
+
 def test_the_command(command):
     arguments = ("series", "y'' = x*y", "--ics", "y(1) = 2, y'(1) = -1", "--terms", 4)
     assert "y = 2 - (x - 1) + (x - 1)^2 + (x - 1)^3/6 + O((x - 1)^4)" in command(*arguments).stdout

@@ -14,6 +14,8 @@ from odelore.notation.jet import P, X, constant
 from odelore.strategy.outcome import Outcome
 from odelore.verifier.identities import Identity, Verdict, decide
 
+WRONSKIAN = besselj(1, x) * sp.bessely(0, x) - besselj(0, x) * sp.bessely(1, x) - 2 / (sp.pi * x)
+
 
 @pytest.mark.parametrize(
     "residual",
@@ -23,8 +25,8 @@ from odelore.verifier.identities import Identity, Verdict, decide
         Abs(x + 50) - x - 50,
         tanh(x - 100) + 1,
         sin(x) ** 2 + cos(x) ** 2 - 1 + x**9 / sp.S(10) ** 90,
-        besselj(0, x) + besselj(2, x) - 2 * besselj(1, x) / x + exp(-((x - 14) ** 2)),
-        besselj(0, x) + besselj(2, x) - 2 * besselj(1, x) / x + exp(-((x - 400) ** 2)),
+        WRONSKIAN + exp(-((x - 14) ** 2)),
+        WRONSKIAN + exp(-((x - 400) ** 2)),
         sp.Dummy("a") - sp.Dummy("a"),
         Abs(1 + sp.I * x) - 1 - sp.I * x,
     ],
@@ -35,14 +37,16 @@ def test_refutations(residual):
 
 
 def test_only_the_normal_form_proves():
+    assert decide(Identity(besselj(0, x) + besselj(2, x) - 2 * besselj(1, x) / x)).verdict is Verdict.PROVED
+    assert decide(Identity(besselj(0, x) - besselj(2, x) - 2 * besselj(1, x) / x)).verdict is Verdict.REFUTED
     assert decide(Identity(sin(x) ** 2 + cos(x) ** 2 - 1)).verdict is Verdict.PROVED
-    ruling = decide(Identity(besselj(0, x) + besselj(2, x) - 2 * besselj(1, x) / x))
+    ruling = decide(Identity(WRONSKIAN))
     assert (ruling.verdict, ruling.how, ruling.local) == (Verdict.UNKNOWN, "numerical", False)
     assert decide(Identity(sqrt(x**2) - x)).local
 
 
 def test_what_no_precision_can_see_is_unknown():
-    ruling = decide(Identity(besselj(0, x) + besselj(2, x) - 2 * besselj(1, x) / x + exp(-exp(x**2 + 30))))
+    ruling = decide(Identity(WRONSKIAN + exp(-exp(x**2 + 30))))
     assert (ruling.verdict, ruling.how) == (Verdict.UNKNOWN, None)
 
 

@@ -9,6 +9,7 @@ from sympy import Add, Expr, Mul, S, Symbol
 
 from odelore.algebra.budget import LIMITS, allowance, cached
 from odelore.algebra.field import in_field, normal
+from odelore.algebra.field.orders import in_two_orders
 from odelore.algebra.nodes import Primitive, kernels_of, mentions, size, substitute, symbols_of
 from odelore.algebra.structure import collect
 
@@ -27,6 +28,7 @@ def tidy(e: Expr, *groupings: tuple[Symbol, ...]) -> Expr:
             if not symbols_of(e).isdisjoint(variables) and len(in_field(e)[1]) > 2:  # one term is collected already
                 forms.append(Add(*(key * c for key, c in collect(e, *variables).items())))
         forms += _in_tangents(forms[1])
+        forms += (tidy(normal(form), *groupings) for form in in_two_orders(forms[1]))
     return min(map(merge_powers, dict.fromkeys(forms)), key=_length)
 
 

@@ -50,7 +50,9 @@ def shortest(e: Expr) -> Expr:
         return e.func(*map(shortest, e.args))
     forms = [merge_powers(e)]
     with allowance(LIMITS.rewriting):
-        forms += [tidy(e, _MOVING), merge_powers(normal(e))]
+        forms.append(tidy(e, _MOVING))
+        if not mentions(e, *_MOVING):  # a solution keeps its separate terms
+            forms.append(merge_powers(normal(e)))
         for group in (_MOVING, constants_of(e)):
             if mentions(e, *group):
                 forms.append(merge_powers(Add(*(key * tidy(c) for key, c in collect(e, *group).items()))))

@@ -19,6 +19,7 @@ from sympy.core.function import AppliedUndef
 
 from odelore.algebra.budget import LIMITS, allowance
 from odelore.algebra.field import in_field
+from odelore.algebra.field.orders import in_two_orders
 from odelore.algebra.functions import KNOWN, PIECEWISE
 from odelore.algebra.landmarks import around, landmarks, steepness
 from odelore.algebra.nodes import Primitive, kernels_of, substitute, symbols_of
@@ -73,8 +74,12 @@ def decide(identity: Identity) -> Ruling:
 
 def is_proved(residual: Expr) -> bool:
     with allowance(LIMITS.rewriting):
-        return all(not in_field(piece)[1] for piece in _pieces(without_impulses(residual)))
+        return all(map(_cancels, _pieces(without_impulses(residual))))
     return False
+
+
+def _cancels(e: Expr) -> bool:
+    return not in_field(e)[1] or any(not in_field(form)[1] for form in in_two_orders(e)[:1])
 
 
 def _pieces(e: Expr) -> list[Expr]:

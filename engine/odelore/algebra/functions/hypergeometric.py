@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import math
 from typing import Any
 
 import sympy as sp
@@ -29,27 +28,6 @@ def _singular_bessel(scale: Expr) -> Formula:
     return lambda n, z: -scale * (log(z / 2) + S.EulerGamma) if n == 0 else scale * gamma(n) * (z / 2) ** -n / 2
 
 
-def _bessel_rate(head: Any, down: int, up: int) -> Formula:
-    """By the order above or below (DLMF 10.6.2, 10.29.2), so that orders pair off: 0 with 1, and 1/4 with -3/4.
-
-    Every derivative then stays within one pair, and the normal form can prove a solution.
-    """
-
-    def rate(n: Expr, z: Expr) -> Expr:
-        if _pairs_upward(n):
-            return up * head(n + 1, z) + n * head(n, z) / z
-        return down * head(n - 1, z) - n * head(n, z) / z
-
-    return rate
-
-
-def _pairs_upward(order: Expr) -> bool:
-    """Either answer is right. Small values stand in for the symbols, so that n and n - 1 choose each other."""
-    small = {s: Rational(3, 8 + 3 * k) for k, s in enumerate(sorted(order.free_symbols, key=str))}
-    value = order.xreplace(small).evalf().as_real_imag()[0]
-    return bool(value.is_Number and value.is_finite and math.ceil(value) % 2 == 0)
-
-
 add(sp.airyai, acb.airy_ai, "", "AiryAi airy_ai", single_valued=True, leading=_airy(-1, S.Half, -1, -pi / 4))
 add(sp.airybi, acb.airy_bi, "", "AiryBi airy_bi", single_valued=True, leading=_airy(1, S.One, -1, pi / 4))
 add(
@@ -71,7 +49,7 @@ add(
     lambda n, z: z.bessel_j(n),
     "jv",
     "BesselJ bessel_j bessel_J",
-    rate=_bessel_rate(sp.besselj, 1, -1),
+    neighbours=(1, 1),
     leading={S.Zero: _regular_bessel(-1), oo: lambda n, z: sqrt(2 / (pi * z)) * cos(z - n * pi / 2 - pi / 4)},
 )
 add(
@@ -79,7 +57,7 @@ add(
     lambda n, z: z.bessel_y(n),
     "yv",
     "BesselY bessel_y bessel_Y",
-    rate=_bessel_rate(sp.bessely, 1, -1),
+    neighbours=(1, 1),
     leading={S.Zero: _singular_bessel(-2 / pi), oo: lambda n, z: sqrt(2 / (pi * z)) * sin(z - n * pi / 2 - pi / 4)},
 )
 add(
@@ -87,7 +65,7 @@ add(
     lambda n, z: z.bessel_i(n),
     "iv",
     "BesselI bessel_i bessel_I",
-    rate=_bessel_rate(sp.besseli, 1, 1),
+    neighbours=(1, -1),
     leading={S.Zero: _regular_bessel(1), oo: lambda n, z: exp(z) / sqrt(2 * pi * z)},
 )
 add(
@@ -95,7 +73,7 @@ add(
     lambda n, z: z.bessel_k(n),
     "kv",
     "BesselK bessel_k bessel_K",
-    rate=_bessel_rate(sp.besselk, -1, -1),
+    neighbours=(-1, 1),
     leading={S.Zero: _singular_bessel(S.One), oo: lambda n, z: exp(-z) * sqrt(pi / (2 * z))},
 )
 add(

@@ -30,6 +30,7 @@ class Known:
     rate: Formula | None = None  # the derivative by the main argument, where SymPy's will not do
     by_parameters: tuple[Formula, ...] = ()  # the derivatives by the arguments after the first
     square: Formula | None = None  # the square of the value, in other functions
+    neighbours: tuple[int, int] | None = None  # a and b in a*f(n - 1, z) + b*f(n + 1, z) = 2*n*f(n, z)/z
     inverse: Any = None
     single_valued: bool = False
     latex: str = ""
