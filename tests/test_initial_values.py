@@ -236,3 +236,22 @@ def test_far_tails_of_erf_are_written_in_erfc():
 def test_a_far_end_is_not_rounded_to_a_closed_form_beyond_it():
     end = float(odelore.solve("y' = y^2*(4*sin(2*x) + 1/400)", ics="y(0) = 1/7").domains[0].as_set().sup)
     assert 1200 < end <= 1201.6271
+
+
+@pytest.mark.parametrize(
+    ("ode", "ics", "expected"),
+    [
+        ("y' = abs(y)", "y(0) = 1", sp.exp(x)),
+        ("y' = abs(y)", "y(0) = -1", -sp.exp(-x)),
+        ("y' = -sqrt(1 - x^2)/x", "y(1) = 0", sp.atanh(sp.sqrt(1 - x**2)) - sp.sqrt(1 - x**2)),
+        ("(1 - x^2)*y'' - x*y' + 2*y = 0", "y(0) = 1, y'(0) = 0", sp.cos(sp.sqrt(2) * sp.asin(x))),
+    ],
+)
+def test_a_modulus_a_tractrix_and_chebyshevs_equation(ode, ics, expected):
+    assert [solution.rhs for solution in odelore.solve(ode, ics=ics).particular_solutions] == [expected]
+
+
+def test_an_arcsine_is_real_beyond_one():
+    (solution,) = odelore.solve("(1 - x^2)*y'' - x*y' + 2*y = 0", ics="y(2) = 1, y'(2) = 0").particular_solutions
+    assert not solution.has(sp.asin, sp.I)
+    assert abs(solution.rhs.subs(x, 5.0) - sp.cosh(2**0.5 * (sp.acosh(5.0) - sp.acosh(2.0)))).evalf() < 1e-12

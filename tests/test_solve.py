@@ -15,6 +15,7 @@ from oracle import (
 )
 
 import odelore
+from odelore.notation.printing import plain
 
 C1, C2 = sp.symbols("C1 C2")
 
@@ -302,3 +303,30 @@ def test_the_pursuit_curve_is_integrated():
 def test_singular_solutions_at_the_level_zero_and_left_of_the_origin(ode, singular):
     found = [solution.rhs for solution in odelore.solve(ode).singular_solutions]
     assert singular in found and not any(each.has(sp.I) for each in found)
+
+
+@pytest.mark.parametrize(("damping", "value"), [("a", -0.6), ("a", 0.6), ("(a - 1)", 0.3), ("(1 - a)", 1.4)])
+def test_the_underdamped_form_holds_for_either_sign_of_the_damping(damping, value):
+    result = odelore.solve(f"y'' + 2*{damping}*y' + y = 0")
+    (solution,) = next(case.solutions for case in result.special_cases if case.solutions[0].has(sp.cos))
+    residual = (result.equation.lhs - result.equation.rhs).subs(y, solution.rhs).doit()
+    assert abs(residual.subs({sp.Symbol("a"): value, C1: 1, C2: 2, x: 0.7})) < 1e-12
+
+
+def test_a_driven_oscillator_assumes_no_more_than_its_denominator():
+    assumptions = odelore.solve("y'' + 2*z*w*y' + w^2*y = cos(W*x)").assumptions
+    assert len(assumptions) == 4 and not any(p.exp == sp.S.Half for r in assumptions for p in r.atoms(sp.Pow))
+
+
+@pytest.mark.parametrize(
+    ("ode", "lines"),
+    [
+        ("(1 - x^2)*y'' - x*y' + n^2*y = 0", ["y = C1*cos(n*asin(x)) + C2*sin(n*asin(x))"]),
+        ("(x + y)^2*y' = 1", ["y - atan(x + y) = C1"]),
+        ("y' = 1/(x*sqrt(1 - x^2))", ["y = C1 - atanh(sqrt(1 - x^2))"]),
+        ("y' = 2*x*y/(x^2 - y^2)", ["y = C1/2 + sqrt(C1^2 - 4*x^2)/2", "y = -C1/2 - sqrt(C1^2 - 4*x^2)/2"]),
+        ("y' = abs(exp(x))", ["y = C1 + exp(x)"]),
+    ],
+)
+def test_general_solutions_are_real_and_plain(ode, lines):
+    assert [plain(solution, y) for solution in odelore.solve(ode).solutions] == lines

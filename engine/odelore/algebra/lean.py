@@ -11,7 +11,7 @@ import importlib
 from collections.abc import Callable
 from typing import Any
 
-from sympy import Add, Basic, CRootOf, Expr, FiniteSet, Integer, Mul, Pow, Rational, S, Symbol, im, re
+from sympy import Abs, Add, Basic, CRootOf, Expr, FiniteSet, Integer, Mul, Pow, Rational, S, Symbol, arg, exp, im, re
 from sympy.core.assumptions import StdFactKB
 from sympy.core.cache import cacheit
 from sympy.core.function import UndefinedFunction
@@ -32,7 +32,7 @@ def _has_plain_symbol(e: Any) -> bool:
 
 def make_sympy_lean() -> None:
     assumptions: Any = importlib.import_module("sympy.core.assumptions")
-    ask, power_of_power = assumptions._ask, Pow._eval_power
+    ask, power_of_power, absolute = assumptions._ask, Pow._eval_power, Abs.eval
 
     def lean_ask(fact: str, e: Any) -> bool | None:
         if fact != "commutative" and _has_plain_symbol(e):
@@ -48,8 +48,15 @@ def make_sympy_lean() -> None:
     def lean_part(evaluate: Callable[[Expr], Expr | None]) -> Any:
         return classmethod(lambda _, e: None if _has_plain_symbol(e) else evaluate(e))
 
+    def lean_abs(_: Any, e: Expr) -> Expr | None:
+        """The engine's abs is that of a real number, where SymPy would write |exp(x)| as exp(re(x))."""
+        if isinstance(e, exp) and not e.has(S.ImaginaryUnit):
+            return e
+        value = absolute(e)
+        return None if value is not None and value.has(re, im, arg) else value
+
     assumptions._ask, Pow._eval_power = lean_ask, lean_power_of_power
-    re.eval, im.eval = lean_part(re.eval), lean_part(im.eval)
+    re.eval, im.eval, Abs.eval = lean_part(re.eval), lean_part(im.eval), classmethod(lean_abs)
     take_shortcuts()
     _spare_bookkeeping()
 
@@ -71,7 +78,7 @@ def _with_quick_equality(head: Any) -> None:
 
 @cached
 def _holds(e: Any, atom: Expr) -> bool:
-    return e is atom or any(_holds(arg, atom) for arg in e.args)
+    return e is atom or any(_holds(part, atom) for part in e.args)
 
 
 def _with_quick_coefficients() -> None:

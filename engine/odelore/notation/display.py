@@ -14,7 +14,7 @@ import sympy as sp
 from sympy import Add, Expr, Mul, S, Symbol
 from sympy.core.function import AppliedUndef
 
-_AS_WRITTEN = (sp.Piecewise, sp.Min, sp.Max, sp.And, sp.elliptic_k)
+_AS_WRITTEN = (sp.Piecewise, sp.Min, sp.Max, sp.And, sp.elliptic_k, sp.Abs)
 _ODD = (sp.sin, sp.tan, sp.sinh, sp.tanh, sp.atan, sp.erf)
 _BOUND = re.compile(r"_[wsr]\d*")
 

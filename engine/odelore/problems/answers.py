@@ -61,6 +61,7 @@ def _general_answer(statement: Statement, samples: Samples) -> Answer:
     found = regimes.divisors([*parts, *(outcome.first_integrals if outcome.for_user else ())])
     found += (e for curve in curves[:1] for e in regimes.merging(equation, curve))
     zeros = [e for e in dict.fromkeys(found) if e not in regimes.own_divisors(equation)]
+    zeros = [e for e in zeros if not regimes.is_conjugate_factor(e, zeros)]
     when = [*(relation(sp.Ne, e) for e in zeros), *map(is_no_pole, regimes.poles(parts, general=True))]
     return Answer(when, curves, exceptions=zeros)
 

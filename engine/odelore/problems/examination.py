@@ -182,8 +182,11 @@ class Examination:
         return bool(abs(gap) < 1e-10 * sum(abs(at(d)) for at in near for d in self.derivatives))
 
     def _is_delicate(self, point: Expr, line: Line) -> bool:
-        at = line.moved({X: line(point)})
-        return any(not abs(at(g)) > 1e-25 for g in self.guards) or self.curve.y.has(sp.Piecewise)  # type: ignore[attr-defined]
+        return self._is_on_edge(line(point), line) or any(part.has(sp.Piecewise) for part in self.curve.parts)
+
+    def _is_on_edge(self, place: acb, line: Line) -> bool:
+        at = line.moved({X: place})
+        return any(not abs(at(g)) > 1e-25 for g in self.guards)
 
     def _terms(self, condition: Condition, line: Line, closeness: float) -> list[acb]:
         values = []
@@ -348,7 +351,7 @@ class Examination:
             for place in places_:
                 if (here := course.station(place)) and all(map(math.isfinite, course.rates(place, here.state))):
                     yield place
-                    if place == first:
+                    if place == first and not self._is_on_edge(acb(first), line):  # as sqrt(1 - x) is at 1
                         return
 
     def _breaks(self, line: Line) -> tuple[list[float], list[float]]:

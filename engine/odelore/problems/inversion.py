@@ -112,7 +112,7 @@ def _localised(e: Expr, anchor: Table, guide: Guide, logs: Literal["zero", "real
         return Primitive(_based(integrand, anchor | {bound: start}), bound, upper, start)
     e = e.func(*(_localised(arg, anchor, guide, logs) for arg in e.args))
     is_root = e.is_Pow and not e.exp.is_Integer
-    is_log = logs != "kept" and isinstance(e, sp.log | sp.atanh | sp.acoth)
+    is_log = logs != "kept" and isinstance(e, sp.log | sp.atanh | sp.acoth | sp.asin)
     if not (is_root or is_log) or not mentions(u := e.args[0], *anchor):
         return e
     start = at_point(u, anchor)
@@ -120,6 +120,9 @@ def _localised(e: Expr, anchor: Table, guide: Guide, logs: Literal["zero", "real
         return e
     if is_root:
         return e if guide.sign(start) > 0 else S.NegativeOne**e.exp * (-u) ** e.exp
+    if isinstance(e, sp.asin):
+        side = guide.sign(start) if abs(guide(start)) > 1 else 0
+        return -side * sp.I * sp.acosh(side * u) if side else e
     if not isinstance(e, sp.log):
         return (sp.atanh if guide.sign(1 - start**2) > 0 else sp.acoth)(u)
     if logs == "real":

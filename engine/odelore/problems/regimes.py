@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from typing import Any
 
 import sympy as sp
@@ -14,6 +14,7 @@ from odelore.algebra.field import normal
 from odelore.algebra.functions import kummer_u, parabolic_d
 from odelore.algebra.nodes import Primitive, is_undefined, kernels_of, ordered, size, substitute, symbols_of
 from odelore.algebra.numeric import depends, is_finite
+from odelore.algebra.radicals import loosen
 from odelore.algebra.solving.isolate import isolate
 from odelore.algebra.structure import factors_in
 from odelore.algebra.tidy import tidy
@@ -51,6 +52,15 @@ def _never_vanishes(e: Expr) -> bool:
         return True
     real = e.xreplace({s: Symbol(s.name, real=True) for s in symbols_of(e) if s.is_real is None})
     return size(e) < 40 and bool(real.is_positive or real.is_negative)
+
+
+def is_conjugate_factor(e: Expr, others: Sequence[Expr]) -> bool:
+    """Whether e is p + sqrt(q) and the others hold the factors of p^2 - q, so that e cannot vanish without them."""
+    roots = [k for k in kernels_of(e) if k.is_Pow and k.exp is S.Half]
+    if len(roots) != 1:
+        return False
+    factors = constant_factors([e * substitute(e, {roots[0]: -roots[0]})])
+    return bool(factors) and e not in factors and set(factors) <= set(others)
 
 
 def singular_parts(expressions: Iterable[Expr]) -> list[Expr]:
@@ -142,10 +152,19 @@ def solved_where_negative(statement: Statement, radicand: Expr) -> list[Curve]:
         return []
     equation, found = statement.equation, []
     for curve in statement.solved(Equation(substitute(equation.written, table))).solutions:
-        curve = curve.substitute({positive: shortest(-radicand)}).map(lambda e: with_merged_roots(_tidy_arguments(e)))
-        if (proof := check_solution(equation, curve)) and proof.how:
-            found.append(curve)
+        curve = curve.substitute({positive: shortest(-radicand)}).map(_tidy_arguments)
+        for form in dict.fromkeys(_without_moduli(curve, side).map(with_merged_roots) for side in (1, -1)):
+            if (proof := check_solution(equation, form)) and proof.how:
+                found.append(form)
+                break
     return found
+
+
+def _without_moduli(curve: Curve, side: int) -> Curve:
+    """A parameter z that was solved for by a square root comes back as sqrt(z^2), which is right for one sign only."""
+    roots = {k for part in curve.parts for k in kernels_of(part) if k.is_Pow and _is_constant(k)}
+    table = {k: side * loosen(k) for k in roots if not kernels_of(loosen(k))}
+    return curve.substitute(table).map(_tidy_arguments) if table else curve
 
 
 def _tidy_arguments(e: Expr) -> Expr:

@@ -65,7 +65,7 @@ def keep_relations_as_written() -> None:
     """Unpickled in the usual way, a > 0 would be True for a positive symbol, and K(1/2) would be gamma functions."""
     import sympy as sp
 
-    for kind in (sp.Eq, sp.Ne, sp.Lt, sp.Le, sp.Gt, sp.Ge, sp.elliptic_k):
+    for kind in (sp.Eq, sp.Ne, sp.Lt, sp.Le, sp.Gt, sp.Ge, sp.elliptic_k, sp.Abs):
         copyreg.pickle(kind, _as_written)
 
 

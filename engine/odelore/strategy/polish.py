@@ -19,7 +19,7 @@ from odelore.algebra.nodes import Primitive, kernels_of, mentions, nesting, orde
 from odelore.algebra.numeric import precise, sample, vanishes
 from odelore.algebra.radicals import loosen
 from odelore.algebra.solving.isolate import candidates, isolate
-from odelore.algebra.structure import apart, degree, split_factor
+from odelore.algebra.structure import apart, degree, denominator, split_factor
 from odelore.algebra.tidy import merge_powers, tidy
 from odelore.model.curves import Curve, Explicit, Implicit, Parametric
 from odelore.model.equation import Equation
@@ -76,6 +76,20 @@ def _primitive_root(product: Expr) -> Expr:
 
 def explicit_branches(equation: Equation, curve: Curve) -> list[Curve]:
     """The curve solved for y, if that can be done and is not much longer."""
+    branches = _branches(equation, curve)
+    if isinstance(curve, Implicit) and curve.rhs in own_constants(equation, curve) and _divide_under_root(branches):
+        # C1*(1 + sqrt(1 - x^2/C1^2)) comes out as C1 + sqrt(C1^2 - x^2) from the reciprocal of the constant.
+        other = _branches(equation, curve.substitute({curve.rhs: 1 / curve.rhs}))
+        return min(filter(None, (branches, other)), key=lambda found: sum(map(_cost, found)))
+    return branches
+
+
+def _divide_under_root(curves: Sequence[Curve]) -> bool:
+    powers = (k for curve in curves for k in kernels_of(curve.parts[0]) if k.is_Pow and constants_of(k))
+    return len(curves) > 1 and any(constants_of(denominator(power.base)) for power in powers)
+
+
+def _branches(equation: Equation, curve: Curve) -> list[Curve]:
     with allowance(LIMITS.step):
         values: Sequence[Expr] = ()
         if isinstance(curve, Parametric):
@@ -133,6 +147,8 @@ def polished_beside(equation: Equation, curve: Curve, done: dict[Curve, Curve]) 
 def polished(equation: Equation, curve: Curve) -> Curve:
     constants = tuple(own_constants(equation, curve))
     curve = curve.map(merge_powers)
+    if isinstance(curve, Implicit) and (shared := set(Add.make_args(curve.lhs)) & set(Add.make_args(curve.rhs))):
+        curve = curve.map(lambda side: side - Add(*shared))
     with allowance(LIMITS.rewriting):
         for turn in range(3):
             before, curve = curve, _absorb(curve, constants)

@@ -10,7 +10,7 @@ let:
 when:
   - depends(Q, x)
   - 2*Q*diff(drift, x) = drift*Q'
-  - not negative(sigma*Q)
+  - not negative(sigma*at(Q, x, 1/20))  # where Q changes sign, the form that is real beside the origin
 because: both coefficients are constant in the variable ∫sqrt(Q) dx
 homogeneous_solution: mode
 advice: With t = ∫sqrt(Q) dx, the coefficients are constant.

@@ -167,6 +167,8 @@ def _radical_terms(kernel: Expr, below: list[Expr], x: Symbol) -> Iterator[Term]
                 function, side = (sp.atan, 1) if looks_negative(height) else (sp.atanh, -1)
                 width = root(-side * height)
                 argument = normal((2 * height + (2 * a * pole + b) * (x - pole)) / (2 * width * kernel))
+                if side < 0 and (looks_negative(a) or looks_negative(-discriminant)):  # with real roots, it exceeds 1
+                    argument = normal(1 / argument)
                 yield side * function(argument) / width, 1 / ((x - pole) * kernel)
 
 
