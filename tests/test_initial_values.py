@@ -255,3 +255,11 @@ def test_an_arcsine_is_real_beyond_one():
     (solution,) = odelore.solve("(1 - x^2)*y'' - x*y' + 2*y = 0", ics="y(2) = 1, y'(2) = 0").particular_solutions
     assert not solution.has(sp.asin, sp.I)
     assert abs(solution.rhs.subs(x, 5.0) - sp.cosh(2**0.5 * (sp.acosh(5.0) - sp.acosh(2.0)))).evalf() < 1e-12
+
+
+def test_a_start_from_which_solutions_fork():
+    result = odelore.solve("y' = sqrt(y)", ics="y(0) = 0")
+    found = {solution.rhs: domain for solution, domain in zip(result.particular_solutions, result.domains, strict=True)}
+    assert found == {0: sp.true, x**2 / 4: x >= 0}
+    assert "other solutions" in result.notes[0]
+    assert not odelore.solve("y' = y^(3/2)", ics="y(0) = 0").notes

@@ -182,11 +182,7 @@ class Examination:
         return bool(abs(gap) < 1e-10 * sum(abs(at(d)) for at in near for d in self.derivatives))
 
     def _is_delicate(self, point: Expr, line: Line) -> bool:
-        return self._is_on_edge(line(point), line) or any(part.has(sp.Piecewise) for part in self.curve.parts)
-
-    def _is_on_edge(self, place: acb, line: Line) -> bool:
-        at = line.moved({X: place})
-        return any(not abs(at(g)) > 1e-25 for g in self.guards)
+        return _is_on_edge(self.guards, line(point), line) or any(part.has(sp.Piecewise) for part in self.curve.parts)
 
     def _terms(self, condition: Condition, line: Line, closeness: float) -> list[acb]:
         values = []
@@ -351,7 +347,7 @@ class Examination:
             for place in places_:
                 if (here := course.station(place)) and all(map(math.isfinite, course.rates(place, here.state))):
                     yield place
-                    if place == first and not self._is_on_edge(acb(first), line):  # as sqrt(1 - x) is at 1
+                    if place == first and not _is_on_edge(self._watched, acb(first), line):
                         return
 
     def _breaks(self, line: Line) -> tuple[list[float], list[float]]:
@@ -433,6 +429,12 @@ def _fixed_divisors(equation: Equation) -> list[list[Expr]]:
         return []
     factors = (f for f in factors_in(denominator(equation.rhs), X) if not mentions(f, *equation.variables[1:]))
     return [terms for factor in factors if (terms := polynomial_coefficients(factor, X))]
+
+
+def _is_on_edge(guards: list[Expr], place: acb, line: Line) -> bool:
+    """Whether a guard vanishes there, as 1 - x does at 1 for sqrt(1 - x)."""
+    at = line.moved({X: place})
+    return any(not abs(at(g)) > 1e-25 for g in guards)
 
 
 def _place(point: Expr, line: Line) -> float:

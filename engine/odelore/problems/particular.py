@@ -10,6 +10,8 @@ import sympy as sp
 from sympy import Expr, S
 
 from odelore.algebra.budget import LIMITS, allowance
+from odelore.algebra.calculus import diff
+from odelore.algebra.field import normal
 from odelore.algebra.nodes import mentions, substitute
 from odelore.algebra.switches import impulses, settled, switches, without_impulses
 from odelore.model.curves import Curve, Explicit
@@ -63,6 +65,17 @@ def _solution_count(statement: Statement) -> float:
     if not tops or None in tops or (0 in edges and not switches(equation.written, *equation.variables)):
         return math.inf
     return 1 if equation.top in start else max(1, sum(map(statement.guide.is_real, tops)))
+
+
+def may_fork(statement: Statement) -> bool:
+    """Whether the right side has a value at the start, but no derivative by y, y', ..., as sqrt(y) has none at 0."""
+    equation, start = statement.equation, statement.start
+    if start is None or equation.rhs is None or equation.is_linear:
+        return False
+    with allowance(LIMITS.glance):
+        slopes = (normal(diff(equation.rhs, v)) for v in equation.variables[1:])
+        return at_point(equation.rhs, start) is not None and any(at_point(slope, start) is None for slope in slopes)
+    return False
 
 
 def _with_mirrors(statement: Statement) -> Batches:

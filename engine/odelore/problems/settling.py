@@ -19,7 +19,7 @@ from odelore.problems.examination import Examination, guards
 from odelore.problems.forms import with_merged_roots
 from odelore.problems.inversion import at_point
 from odelore.problems.obstacles import without_solution
-from odelore.problems.particular import linear_system, particular_solutions
+from odelore.problems.particular import linear_system, may_fork, particular_solutions
 from odelore.problems.periods import period_of
 from odelore.problems.regions import Samples, positive_forms, region
 from odelore.problems.selection import Choice, examined, with_constants
@@ -37,6 +37,8 @@ def settle(statement: Statement, samples: Samples) -> list[Answer]:
         _add(answer, choice, samples)
     if found and not answer.particular:
         answer.notes.append("a solution was found for some values of the parameters, but not for which; try numbers")
+    if answer.particular and may_fork(statement):
+        answer.notes.append("there may be other solutions, since the equation is not smooth at the initial values")
     modes: list[Answer] = []
     if statement.equation.is_linear and [p.curve for p in answer.particular] == [Explicit(S.Zero)]:
         with allowance(LIMITS.answer):
