@@ -62,6 +62,9 @@ def test_free_constants_stay(ode, ics, shape):
         ("y'' + lam*y = 0", "y(0) = 0, y(L) = 0", 1, "(pi*_n/L)**2", "sin(pi*_n*x/L)"),
         ("y'' + lam*y = 0", "y'(0) = 0, y'(1) = 0", 0, "(pi*_n)**2", "cos(pi*_n*x)"),
         ("y'' + k^2*y = 0", "y(0) = 0, y'(1) = 0", 1, "pi*(_n - 1/2)", "sin(pi*(_n - 1/2)*x)"),
+        ("y'' + 20*y' + lam*y = 0", "y(0) = 0, y(1) = 0", 1, "100 + (pi*_n)**2", "exp(-10*x)*sin(pi*_n*x)"),
+        ("y'' = lam*y", "y(0) = 0, y(1) = 0", 1, "-(pi*_n)**2", "sin(pi*_n*x)"),
+        ("y'''' = lam*y", "y(0) = 0, y(1) = 0, y''(0) = 0, y''(1) = 0", 1, "(pi*_n)**4", "sin(pi*_n*x)"),
         ("y'' + (2*E - x^2)*y = 0", "y(-oo) = 0, y(oo) = 0", 0, "_n + 1/2", "exp(-x**2/2)*hermite(_n, x)"),
         (
             "y'' + (2/x - 2/x^2 + 2*E)*y = 0",
@@ -145,3 +148,11 @@ def test_a_robin_condition_can_bind_a_negative_eigenvalue():
     rate = float(sp.sqrt(-root.rhs))
     assert sp.tanh(rate) == pytest.approx(rate / 2) and float(above.roots[0][0].rhs) == pytest.approx(18.27376347)
     assert below.particular_solutions[0].rhs == sp.Symbol("C1") * sp.sinh(sp.sqrt(-sp.Symbol("c")) * x)
+
+
+def test_eigenvalues_on_both_sides_of_a_shift():
+    shifted, plain = (
+        odelore.solve(f"y'' + (lam - {shift})*y = 0", ics="y(0) = 0, y'(1) = 3*y(1)").special_cases for shift in (50, 0)
+    )
+    roots = [sorted(float(root.rhs) for case in cases for (root,) in case.roots) for cases in (shifted, plain)]
+    assert roots[1][0] < 0 < roots[1][1] and roots[0] == pytest.approx([root + 50 for root in roots[1]])

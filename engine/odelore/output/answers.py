@@ -58,14 +58,12 @@ def _poles(relation: Any) -> Row | None:
     if not isinstance(relation, sp.Or):
         return None
     sign, wave = sorted(relation.args, key=lambda part: part.rel_op == "!=")
-    if not isinstance(sine := wave.lhs.as_coeff_Mul()[1], sp.sin):
+    sine, z = wave.lhs.as_coeff_Mul()[1], sign.gts - sign.lts
+    if not isinstance(sine, sp.sin) or not (step := -abs(sp.cancel(sp.pi * z / sine.args[0]))).is_Rational:
         return None
-    left, first, step = sign.gts - sign.lts, sp.S.Zero, sp.S.NegativeOne
-    if sign.rhs.is_number and not sign.lhs.is_Add:
-        scale = abs(sp.expand(sine.args[0] / sp.pi).coeff(sign.lhs))
-        if not (scale.is_Rational and scale):
-            return None
-        left, first, step = sign.lhs, sign.rhs, (-1 if sign.rel_op == ">" else 1) / scale
+    left, first = (sign.lhs, sign.rhs) if sign.rhs.is_number else (z, sp.S.Zero)
+    if sign.rhs.is_number and sign.rel_op == "<":
+        step = -step
     return Row((sp.Ne(left, first, evaluate=False), ", ", first + step, ", ", first + 2 * step, ", ..."))
 
 

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from dataclasses import replace
 from typing import Any
 
@@ -11,12 +12,13 @@ from sympy import Expr, S
 from odelore.algebra.budget import LIMITS, allowance
 from odelore.algebra.nodes import calls_of, mentions, substitute
 from odelore.algebra.numeric import is_zero
+from odelore.algebra.structure import factors_in
 from odelore.model.curves import Explicit
 from odelore.notation.jet import constants_of
 from odelore.problems import regimes
 from odelore.problems.domains import domain, is_within
 from odelore.problems.examination import Examination, guards
-from odelore.problems.forms import with_merged_roots
+from odelore.problems.forms import radicands, with_merged_roots
 from odelore.problems.inversion import at_point
 from odelore.problems.obstacles import without_solution
 from odelore.problems.particular import linear_system, may_fork, particular_solutions
@@ -25,7 +27,7 @@ from odelore.problems.regions import Samples, positive_forms, region
 from odelore.problems.selection import Choice, examined, with_constants
 from odelore.problems.statement import INDEX, Answer, Guide, Particular, Statement, Values, relation
 from odelore.problems.superposition import eigenvalues
-from odelore.problems.superposition.bases import systems
+from odelore.problems.superposition.bases import System, opposite_system, systems
 from odelore.problems.superposition.eigenvalues import Modes
 
 
@@ -107,11 +109,34 @@ def _eigenvalue_cases(statement: Statement, samples: Samples, generic: Answer) -
     general = linear_system(statement)
     if general is None or statement.equation.forcing != 0:
         return []
-    system = min(next(systems(statement, general)), key=lambda s: any(y.has(sp.exp) for y in s.basis))
-    found = eigenvalues.spectrum(statement, system._replace(forced=S.Zero))
     signs = [r for r in generic.when if r.is_Relational and r.rel_op in "<>"]
+    found, cases = _spectrum(statement, general, samples, signs)
+    # Eigenvalues lie where the solutions oscillate, which for y'' + 2*y' + lam*y = 0 is beyond lam = 1.
+    if not _is_closed(found) and (opposite := opposite_system(statement)) is not None:
+        other, more = _spectrum(statement, opposite, samples, signs)
+        if more and (_is_closed(other) or not cases):
+            found, cases = other, more
+        else:
+            known = [float(value) for case in cases for ((_, value),) in case.roots]
+            cases += [case for case in more if case.roots and _is_new(float(case.roots[0][0][1]), known)]
     generic.when += [*found.generic, *(relation(sp.Ne, e) for e in found.algebraic)]
     generic.exceptions += found.algebraic
+    return cases
+
+
+def _is_closed(spectrum: eigenvalues.Spectrum) -> bool:
+    return any(modes.value is not None for modes in spectrum.modes)
+
+
+def _is_new(root: float, known: list[float]) -> bool:
+    return not any(math.isclose(root, other, rel_tol=1e-6) for other in known)
+
+
+def _spectrum(
+    statement: Statement, general: System, samples: Samples, signs: list[Any]
+) -> tuple[eigenvalues.Spectrum, list[Answer]]:
+    system = min(next(systems(statement, general)), key=lambda s: any(y.has(sp.exp) for y in s.basis))
+    found = eigenvalues.spectrum(statement, system._replace(forced=S.Zero))
     cases: list[Answer | None] = []
     for modes in found.modes:
         if modes.value is not None:
@@ -124,7 +149,7 @@ def _eigenvalue_cases(statement: Statement, samples: Samples, generic: Answer) -
         if negative and positive:
             negative.when[1], positive.when[1] = (kind(modes.parameter, 0, evaluate=False) for kind in (sp.Lt, sp.Gt))
         cases += [negative, positive]
-    return [case for case in cases if case is not None]
+    return found, [case for case in cases if case is not None]
 
 
 def _closed(statement: Statement, modes: Modes, samples: Samples, signs: list[Any]) -> Answer | None:
@@ -158,6 +183,7 @@ def _transcendental(statement: Statement, modes: Modes, signs: list[Any], side: 
     at_roots = ({**statement.guide.values, modes.parameter: root} for root in roots[:2])
     if not roots or any(exam.ends(with_constants(values, exam.curve)) is None for values in at_roots):
         return None
-    when = [relation(sp.Eq, modes.equation), sp.Ne(modes.parameter, 0, evaluate=False), *signs]
+    edges = (factor for r in radicands(modes.equation) for factor in factors_in(r, modes.parameter))
+    when = [relation(sp.Eq, modes.equation), relation(sp.Ne, next(edges, modes.parameter)), *signs]
     numbers = [[pair] for pair in eigenvalues.numbered(statement, modes, roots)]
     return Answer(when, particular=[Particular(exam.curve, S.true, "numerical")], roots=numbers)

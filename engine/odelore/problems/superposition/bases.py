@@ -52,6 +52,15 @@ def general_system(statement: Statement) -> System | None:
     return next((system_of(equation, curve.y) for curve in curves if isinstance(curve, Explicit)), None)
 
 
+def opposite_system(statement: Statement) -> System | None:
+    """The form that is real where a root of the parameters has the other sign than at the guide's values."""
+    curves = list(statement.solved(statement.equation).solutions)
+    for radicand in [r for curve in curves[:1] for r in radicands(curve.parts[0])][:1]:
+        forms = curves if statement.guide(radicand).real < 0 else solved_where_negative(statement, radicand)
+        return next((system_of(statement.equation, curve.y) for curve in forms if isinstance(curve, Explicit)), None)
+    return None
+
+
 def system_of(equation: Equation, y: Expr) -> System:
     """The derivatives by the constants solve the homogeneous equation, even where the constants enter nonlinearly."""
     constants = own_constants(equation, Explicit(y))

@@ -107,9 +107,20 @@ def _eigenvalue(statement: Statement, characteristic: Expr) -> Symbol | None:
 
 def _solved(statement: Statement, e: Expr, parameter: Symbol) -> list[Expr]:
     """One value, the positive one if there is a choice."""
-    values = isolate(e, parameter) or isolate(_without_root(e, parameter), parameter)
+    plain = Symbol("$index")  # a root of the whole number's power would bring in its modulus
+    e = substitute(e, {INDEX: plain})
+    found = isolate(e, parameter) or isolate(_without_root(e, parameter), parameter)
+    values = [substitute(value, {plain: INDEX}) for value in found]
     line = Line({**statement.guide.values, INDEX: 7})
-    return [shortest(loosen(v)) for v in sorted(values, key=lambda v: not line(v).real > 0)[:1]]
+    return [_as_levels(loosen(v)) for v in sorted(values, key=lambda v: not line(v).real > 0)[:1]]
+
+
+def _as_levels(value: Expr) -> Expr:
+    """V + pi^2*n^2/L^2 stays a sum."""
+    terms = collect(value, INDEX)
+    if terms.keys() == {S.One, INDEX**2}:
+        return sp.Add(*(shortest(key * c) for key, c in terms.items()))
+    return shortest(value)
 
 
 def _without_root(e: Expr, parameter: Symbol) -> Expr:
@@ -178,7 +189,9 @@ def first_roots(statement: Statement, equation: Expr, parameter: Symbol, side: i
     roots: list[float] = []
     a = side * 1e-3
     before = real(f([a]))
-    while len(roots) < _ROOTS and abs(a) < 3e4 and (math.isfinite(before) or abs(a) < 10):
+    was_real = False  # it may be complex up to some value, and overflows beyond another
+    while len(roots) < _ROOTS and abs(a) < 3e4 and (math.isfinite(before) or abs(a) < 10 or not was_real):
+        was_real |= math.isfinite(before)
         b = a + side * min(max(0.02, abs(a) / 25), 0.03 + math.sqrt(abs(a)) / 12 if roots or abs(a) < 60 else math.inf)
         if before * (after := real(f([b]))) < 0:
             root = _bisected(f, a, b)
