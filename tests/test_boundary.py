@@ -156,3 +156,15 @@ def test_eigenvalues_on_both_sides_of_a_shift():
     )
     roots = [sorted(float(root.rhs) for case in cases for (root,) in case.roots) for cases in (shifted, plain)]
     assert roots[1][0] < 0 < roots[1][1] and roots[0] == pytest.approx([root + 50 for root in roots[1]])
+
+
+@pytest.mark.parametrize(("well", "levels"), [("DiracDelta(x)", [-0.25]), ("6*sech(x)^2", [-1, -4])])
+def test_the_bound_states_of_a_well(well, levels):
+    cases = odelore.solve(f"y'' + (E + {well})*y = 0", ics="y(-oo) = 0, y(oo) = 0").special_cases
+    assert sorted(float(case.when[0].rhs) for case in cases if case.particular_solutions[0].rhs != 0) == sorted(levels)
+
+
+def test_associated_legendre_functions_start_at_their_order():
+    result = odelore.solve("(1 - x^2)*y'' - 2*x*y' + (lam - 4/(1 - x^2))*y = 0", ics="bounded at 1, bounded at -1")
+    (case,) = [case for case in result.special_cases if case.when[0].has(n)]
+    assert case.when[1] == (n > 0) and [case.when[0].rhs.subs(n, k) for k in (1, 2)] == [6, 12]

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import itertools
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from typing import Any
@@ -9,7 +10,7 @@ from typing import Any
 import sympy as sp
 from sympy import Expr, S, Symbol
 
-from odelore.algebra.nodes import is_undefined, substitute, symbols_of
+from odelore.algebra.nodes import is_undefined, ordered, substitute, symbols_of
 from odelore.algebra.structure import degree
 from odelore.model.curves import Curve, Explicit
 from odelore.notation.jet import constants_of
@@ -61,7 +62,7 @@ def _general_answer(statement: Statement, samples: Samples) -> Answer:
     found = regimes.divisors([*parts, *(outcome.first_integrals if outcome.for_user else ())])
     found += (e for curve in curves[:1] for e in regimes.merging(equation, curve))
     zeros = [e for e in dict.fromkeys(found) if e not in regimes.own_divisors(equation)]
-    zeros = [e for e in zeros if not regimes.is_conjugate_factor(e, zeros)]
+    zeros = [e for e in zeros if not set(regimes.rationalised(e)) <= set(zeros) - {e}]
     when = [*(relation(sp.Ne, e) for e in zeros), *map(is_no_pole, regimes.poles(parts, general=True))]
     return Answer(when, curves, exceptions=zeros)
 
@@ -101,6 +102,8 @@ def tidied(relations: Sequence[Any], samples: Samples) -> list[Any]:
 def _guides(statement: Statement, samples: Samples, general: Answer) -> list[Values]:
     """Samples at which the problem is real, best first: with few negative values, and a real general solution."""
     roots = _radicands(general.solutions)
+    if _asks_for_bound_state(statement) and any(curve.parts[0].has(sp.sin, sp.cos) for curve in general.solutions):
+        roots = [-root for root in roots]
     start, equation = statement.start, statement.equation
     posed = [part for c in statement.conditions for part in c.parts if not part.is_Number]
     if start is not None and equation.rhs is not None:
@@ -117,14 +120,24 @@ def _guides(statement: Statement, samples: Samples, general: Answer) -> list[Val
     return sorted(samples.pool, key=oddness)
 
 
+def _asks_for_bound_state(statement: Statement) -> bool:
+    """It decays at infinity, so it lies on the side of the parameters where the solutions do not oscillate."""
+    equation, far = statement.equation, [c for c in statement.conditions if c.terms[0].point.is_infinite]
+    is_homogeneous = equation.is_linear and equation.forcing == 0 and not any(c.value for c in statement.conditions)
+    return is_homogeneous and any(c.value is not None for c in far)
+
+
 def special_cases(statement: Statement, samples: Samples, generic: Answer) -> Iterator[Answer]:
     """Other signs of the parameters, then the values at which the generic answer fails."""
     exceptions: list[Expr] = []
     for answer in (_other_regions if statement.conditions else _real_forms)(statement, samples, generic):
         exceptions += answer.exceptions
         yield answer
-    for factor in regimes.constant_factors([*generic.exceptions, *exceptions])[:_MOST_DEGENERATE]:
-        yield from _degenerate(statement, samples, factor, generic)
+    zeros = regimes.constant_factors([*generic.exceptions, *exceptions])
+    factors = ordered({factor for e in zeros for factor in regimes.rationalised(e)})
+    groups = (list(_degenerate(statement, samples, factor, generic)) for factor in factors[: 2 * _MOST_DEGENERATE])
+    for group in itertools.islice(filter(None, groups), _MOST_DEGENERATE):
+        yield from group
 
 
 def _real_forms(statement: Statement, samples: Samples, generic: Answer) -> Iterator[Answer]:

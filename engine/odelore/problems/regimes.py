@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable
 from typing import Any
 
 import sympy as sp
@@ -54,13 +54,12 @@ def _never_vanishes(e: Expr) -> bool:
     return size(e) < 40 and bool(real.is_positive or real.is_negative)
 
 
-def is_conjugate_factor(e: Expr, others: Sequence[Expr]) -> bool:
-    """Whether e is p + sqrt(q) and the others hold the factors of p^2 - q, so that e cannot vanish without them."""
+def rationalised(e: Expr) -> list[Expr]:
+    """For p + sqrt(q), the factors of p^2 - q, one of which vanishes wherever it does. Any other e stays."""
     roots = [k for k in kernels_of(e) if k.is_Pow and k.exp is S.Half]
-    if len(roots) != 1:
-        return False
-    factors = constant_factors([e * substitute(e, {roots[0]: -roots[0]})])
-    return bool(factors) and e not in factors and set(factors) <= set(others)
+    if len(roots) != 1 or not all(k.is_Pow for k in kernels_of(e)):
+        return [e]
+    return constant_factors([e * substitute(e, {roots[0]: -roots[0]})]) or [e]
 
 
 def singular_parts(expressions: Iterable[Expr]) -> list[Expr]:

@@ -22,9 +22,8 @@ from odelore.model.transform import NEW_X, birational, eliminate, forward, inver
 from odelore.notation.jet import PARAMETER, P, X, Y, jet, order_of, total
 from odelore.strategy import carrying, lifting
 from odelore.strategy.derivation import Derivation
-from odelore.strategy.integrals import integrals_of_solution
+from odelore.strategy.integrals import integrals_of_solution, simplest_integral
 from odelore.strategy.outcome import Outcome, Step
-from odelore.strategy.polish import simplest_integral
 
 
 def follow_change(derivation: Derivation, change: NewVariables | OldVariables) -> None:

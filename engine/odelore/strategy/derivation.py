@@ -31,15 +31,10 @@ from odelore.model.transform import eliminate
 from odelore.model.verification import Verified, check_first_integral
 from odelore.notation.jet import PARAMETER, P, X, Y, fresh_constants
 from odelore.strategy import carrying
+from odelore.strategy.integrals import simplest_integral
 from odelore.strategy.inversion import inverted, is_elliptic, readable
 from odelore.strategy.outcome import Outcome, Step
-from odelore.strategy.polish import (
-    explicit_branches,
-    polished,
-    polished_beside,
-    simplest_integral,
-    without_constant_factor,
-)
+from odelore.strategy.polish import explicit_branches, polished, polished_beside, without_constant_factor
 
 Kind = TypeVar("Kind")
 _DEEPEST_NESTING = 3

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import itertools
-import math
 from collections.abc import Callable, Sequence
 from typing import Any
 
@@ -12,14 +11,11 @@ from flint import acb
 from sympy import Add, Expr, Mul, S, Symbol
 
 from odelore.algebra.budget import LIMITS, allowance, cached
-from odelore.algebra.field import normal
-from odelore.algebra.functions import INVERSES
-from odelore.algebra.integration.quadrature import exponential
 from odelore.algebra.nodes import Primitive, kernels_of, mentions, nesting, ordered, size, substitute, symbols_of
 from odelore.algebra.numeric import precise, sample, vanishes
 from odelore.algebra.radicals import loosen
 from odelore.algebra.solving.isolate import candidates, isolate
-from odelore.algebra.structure import apart, degree, denominator, split_factor
+from odelore.algebra.structure import degree, denominator, split_factor
 from odelore.algebra.tidy import merge_powers, tidy
 from odelore.model.curves import Curve, Explicit, Implicit, Parametric
 from odelore.model.equation import Equation
@@ -28,50 +24,6 @@ from odelore.notation.jet import PARAMETER, X, Y, constants_of, fresh_constants
 
 _NEW = Symbol("$absorbed")
 _MOVING = (X, Y, PARAMETER)
-
-
-@cached
-def simplest_integral(value: Expr, variables: tuple[Symbol, ...]) -> Expr:
-    """A function of the first integral that is easier to solve for the last variable."""
-    value = merge_powers(value)
-    sums = [f for f in Mul.make_args(value) if mentions(f, *variables)]
-    terms = [t for t in Add.make_args(sums[0] if len(sums) == 1 else value) if mentions(t, *variables)]
-    if len(terms) > 1 and any(map(_holds_a_sum, terms)):
-        terms = [t for t in Add.make_args(sp.expand_mul(Add(*terms), deep=False)) if mentions(t, *variables)]
-    if not terms:
-        return value
-    if len(terms) == 1:
-        inner = apart(terms[0], *variables)[1]
-        if inner.func in INVERSES or (inner.is_Pow and not mentions(inner.exp, *variables)):
-            return simplest_integral(inner.args[0], variables)
-        return _primitive_root(inner)
-    parts = [apart(t, *variables) for t in terms]
-    leading = [(c, f) for c, f in parts if mentions(f, variables[-1])] or parts
-    unit = min((c for c, _ in leading), key=lambda c: (size(c), abs(c.as_coeff_Mul()[0])))
-    ratios = [normal(c / unit) for c, f in leading]
-    if all(isinstance(f, sp.log) for _, f in leading) and all(r.is_Rational for r in ratios):
-        unit /= math.lcm(*(r.q for r in ratios))
-        logs = Add(*(normal(c / unit) * f for c, f in parts if isinstance(f, sp.log)))
-        if max(abs(normal(c / unit)) for c, _ in leading) <= 12:
-            rest = Add(*(normal(c / unit) * f for c, f in parts if not isinstance(f, sp.log)))
-            return _primitive_root(without_constant_factor(exponential(logs), variables) * sp.exp(rest))
-    for inverse, side in ((sp.atan, -1), (sp.atanh, 1)):
-        if len(parts) == 2 and all(isinstance(f, inverse) and abs(normal(c / unit)) == 1 for c, f in parts):
-            a, b = (normal(c / unit) * f.args[0] for c, f in parts)
-            return without_constant_factor((a + b) / (1 + side * a * b), variables)
-    if not all(normal(c / unit).is_Rational for c, _ in parts) or not unit.free_symbols:
-        unit = sp.sign(unit.as_coeff_Mul()[0]) * math.gcd(*(c.as_coeff_Mul()[0].p for c, _ in parts))
-    return Add(*(normal(c / unit) * f for c, f in parts))
-
-
-def _holds_a_sum(term: Expr) -> bool:
-    return any(factor.as_base_exp()[0].is_Add for factor in Mul.make_args(term))
-
-
-def _primitive_root(product: Expr) -> Expr:
-    powers = [factor.as_base_exp() for factor in Mul.make_args(product)]
-    common = math.gcd(*(int(n) if n.is_Integer else 1 for base, n in powers if base is not S.Exp1))
-    return Mul(*(base ** (n / common) for base, n in powers)) if common > 1 else product
 
 
 def explicit_branches(equation: Equation, curve: Curve) -> list[Curve]:

@@ -5,12 +5,16 @@ pattern: y'' = P(x)*y' + Q(x)*y + R(x)
 let:
   drift: P - Q'/(2*Q)
   sigma: either(1, -1)
-  speed: root(sigma*Q)
+  shape: part(Q, x)
+  side: either(1, -1)
+  speed: root(side*sigma*Q/shape)*root(side*shape)
   mode: modes(t^2 - simplify(drift/speed)*t - sigma, t, int(speed, x))
 when:
   - depends(Q, x)
   - 2*Q*diff(drift, x) = drift*Q'
-  - not negative(sigma*at(Q, x, 1/20))  # where Q changes sign, the form that is real beside the origin
+  # Where Q changes sign, take the form that is real beside the origin.
+  - not negative(sigma*at(Q, x, 1/20))
+  - not negative(side*at(shape, x, 1/20))
 because: both coefficients are constant in the variable ∫sqrt(Q) dx
 homogeneous_solution: mode
 advice: With t = ∫sqrt(Q) dx, the coefficients are constant.

@@ -34,7 +34,16 @@ add(sp.tanh, acb.tanh, "tanh", "Tanh", inverse=sp.atanh, single_valued=True)
 add(sp.coth, acb.coth, "", "Coth", inverse=sp.acoth, single_valued=True)
 add(sp.sech, acb.sech, "", "Sech", single_valued=True)
 add(sp.csch, acb.csch, "", "Csch", single_valued=True)
-add(sp.asin, acb.asin, "arcsin", "arcsin ArcSin", inverse=sin)
+add(
+    sp.asin,
+    acb.asin,
+    "arcsin",
+    "arcsin ArcSin",
+    inverse=sin,
+    leading={
+        end: lambda z, end=end: end * (sp.pi / 2 - 2 * sp.asin(sp.sqrt((1 - end * z) / 2))) for end in (S.One, -S.One)
+    },
+)
 add(sp.acos, acb.acos, "arccos", "arccos ArcCos", inverse=cos)
 add(
     sp.atan,
