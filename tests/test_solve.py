@@ -325,6 +325,7 @@ def test_a_driven_oscillator_assumes_no_more_than_its_denominator():
         ("(x + y)^2*y' = 1", ["y - atan(x + y) = C1"]),
         ("y' = 1/(x*sqrt(1 - x^2))", ["y = C1 - atanh(sqrt(1 - x^2))"]),
         ("y' = 2*x*y/(x^2 - y^2)", ["y = C1/2 + sqrt(C1^2 - 4*x^2)/2", "y = -C1/2 - sqrt(C1^2 - 4*x^2)/2"]),
+        ("y' = y^2 - y*sin(x) + cos(x)", ["y = sin(x) + exp(-cos(x))/(C1 - Integral(exp(-cos(x)), x))"]),
         ("y' = abs(exp(x))", ["y = C1 + exp(x)"]),
     ],
 )

@@ -12,13 +12,13 @@ from odelore.algebra.numeric import is_zero
 from odelore.algebra.radicals import loosen
 from odelore.algebra.solving.isolate import isolate
 from odelore.algebra.structure import factors_in
-from odelore.algebra.tidy import merge_powers
+from odelore.algebra.tidy import merge_powers, tidy
 from odelore.model.curves import Curve, Explicit, Implicit, Parametric
 from odelore.model.equation import Equation
 from odelore.model.findings import NewVariables, OldVariables
 from odelore.model.transform import backward, inverse
 from odelore.model.verification import own_constants, residual_on
-from odelore.notation.jet import PARAMETER, X, Y, jet, order_of
+from odelore.notation.jet import PARAMETER, P, X, Y, jet, order_of
 
 
 def relation(curve: Curve, change: NewVariables) -> Implicit | None:
@@ -61,6 +61,10 @@ def parametric_image(curve: Curve, change: NewVariables | OldVariables) -> Itera
 
 def image(curve: Curve, change: NewVariables | OldVariables) -> list[Curve]:
     """The curve in the old variables, after a change that does not lower the order."""
+    if isinstance(change, NewVariables) and isinstance(curve, Explicit) and change.t == X and change.u.is_Pow:
+        known = Y - change.u.base
+        if change.u.exp == -1 and not mentions(known, Y, P):  # y = y1 + 1/u keeps its known solution apart
+            return [Explicit(known + tidy(1 / curve.y))]
     new = change if isinstance(change, NewVariables) else None if isinstance(curve, Explicit) else inverse(change)
     if new is not None and (implicit := relation(curve, new)) is not None:
         return [implicit]
