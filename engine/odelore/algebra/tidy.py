@@ -11,7 +11,7 @@ from odelore.algebra.budget import LIMITS, allowance, cached
 from odelore.algebra.field import in_field, normal
 from odelore.algebra.field.orders import in_two_orders
 from odelore.algebra.nodes import Primitive, kernels_of, mentions, size, substitute, symbols_of
-from odelore.algebra.structure import collect
+from odelore.algebra.structure import apart, collect
 
 _QUOTIENTS = ((sp.sin, sp.cos, sp.tan), (sp.sinh, sp.cosh, sp.tanh))
 
@@ -71,7 +71,7 @@ def merge_powers(e: Expr) -> Expr:
     if (isinstance(e, Primitive) or e.is_Function) and tuple(args) == e.args:
         return e
     if isinstance(e, Primitive):
-        outside = Mul(*(f for f in Mul.make_args(args[0]) if not mentions(f, args[1])))
+        outside, _ = apart(args[0], args[1])
         return outside * Primitive(args[0] / outside, *args[1:]) if outside != 0 else S.Zero
     e = e.func(*args)
     if not (e.is_Mul and kernels_of(e)):

@@ -8,7 +8,7 @@ from __future__ import annotations
 import itertools
 import re
 from collections.abc import Collection, Iterable
-from typing import Any
+from typing import Any, ClassVar
 
 import sympy as sp
 from sympy import Add, Expr, Mul, S, Symbol
@@ -19,36 +19,38 @@ _ODD = (sp.sin, sp.tan, sp.sinh, sp.tanh, sp.atan, sp.erf)
 _BOUND = re.compile(r"_[wsr]\d*")
 
 
-class _Variable(Symbol):
+class _Placed(Symbol):
+    """SymPy sorts the factors of a product by `place`: plain symbols have (2, 0), and sums (3, 1)."""
+
+    place: ClassVar[tuple[int, int]]
+
+    @classmethod
+    def class_key(cls) -> tuple[int, int, str]:
+        return *cls.place, cls.__name__
+
+
+class _Variable(_Placed):
     """The independent variable, which stands after the parameters: w*t."""
 
-    @classmethod
-    def class_key(cls) -> tuple[int, int, str]:
-        return 2, 1, "Variable"
+    place = 2, 1
 
 
-class _Dependent(Symbol):
+class _Dependent(_Placed):
     """The unknown function, which stands after that: k*t*N."""
 
-    @classmethod
-    def class_key(cls) -> tuple[int, int, str]:
-        return 2, 2, "Dependent"
+    place = 2, 2
 
 
-class _Primed(Symbol):
+class _Primed(_Placed):
     """y', which stands after its coefficient. So does y in (x + 1)*y."""
 
-    @classmethod
-    def class_key(cls) -> tuple[int, int, str]:
-        return 3, 9, "Primed"
+    place = 3, 9
 
 
-class _Unknown(Symbol):
+class _Unknown(_Placed):
     """The r of a polynomial equation, by whose falling powers the terms go."""
 
-    @classmethod
-    def class_key(cls) -> tuple[int, int, str]:
-        return 3, 8, "Unknown"
+    place = 3, 8
 
 
 def names_of(*expressions: Any) -> set[str]:

@@ -18,7 +18,7 @@ from odelore.problems import regimes
 from odelore.problems.forms import radicands
 from odelore.problems.regions import Samples, positive_forms
 from odelore.problems.settling import settle
-from odelore.problems.statement import Answer, Guide, Statement, Values, relation
+from odelore.problems.statement import REVERSED, Answer, Guide, Statement, Values, relation
 from odelore.problems.superposition.eigenvalues import is_no_pole
 
 _MOST_REGIONS = 3
@@ -188,9 +188,8 @@ def _other_regions(statement: Statement, samples: Samples, generic: Answer) -> I
 def _only_reversed(first: Sequence[Any], second: Sequence[Any]) -> Any:
     """The one relation of the first region that the second reverses, as w < -1 does w > -1, if all else is alike."""
     own, other = [r for r in first if r not in second], [r for r in second if r not in first]
-    if len(own) != 1 or not isinstance(own[0], sp.Lt | sp.Gt):
+    if len(own) != 1 or (opposite := REVERSED.get(own[0].func)) is None:
         return None
-    opposite = sp.Gt if isinstance(own[0], sp.Lt) else sp.Lt
     return own[0] if other == [opposite(*own[0].args, evaluate=False)] else None
 
 

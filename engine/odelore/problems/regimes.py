@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from typing import Any
 
 import sympy as sp
@@ -152,18 +152,22 @@ def solved_where_negative(statement: Statement, radicand: Expr) -> list[Curve]:
     equation, found = statement.equation, []
     for curve in statement.solved(Equation(substitute(equation.written, table))).solutions:
         curve = curve.substitute({positive: shortest(-radicand)}).map(_tidy_arguments)
-        for form in dict.fromkeys(_without_moduli(curve, side).map(with_merged_roots) for side in (1, -1)):
+        for form in (each.map(with_merged_roots) for each in _without_moduli(curve)):
             if (proof := check_solution(equation, form)) and proof.how:
                 found.append(form)
                 break
     return found
 
 
-def _without_moduli(curve: Curve, side: int) -> Curve:
-    """A parameter z that was solved for by a square root comes back as sqrt(z^2), which is right for one sign only."""
+def _without_moduli(curve: Curve) -> Iterator[Curve]:
+    """A parameter z that was solved for by a square root comes back as sqrt(z^2). Offer z in its place, then -z."""
     roots = {k for part in curve.parts for k in kernels_of(part) if k.is_Pow and _is_constant(k)}
-    table = {k: side * loosen(k) for k in roots if not kernels_of(loosen(k))}
-    return curve.substitute(table).map(_tidy_arguments) if table else curve
+    moduli = [k for k in roots if not kernels_of(loosen(k))]
+    if not moduli:
+        yield curve
+        return
+    for side in (1, -1):
+        yield curve.substitute({k: side * loosen(k) for k in moduli}).map(_tidy_arguments)
 
 
 def _tidy_arguments(e: Expr) -> Expr:

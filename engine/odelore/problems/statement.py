@@ -21,7 +21,7 @@ from odelore.notation.jet import X, jet
 from odelore.strategy.outcome import Outcome
 
 INDEX = Symbol("$n", integer=True)  # numbers the eigenvalues
-_REVERSED = {sp.Gt: sp.Lt, sp.Lt: sp.Gt}
+REVERSED = {sp.Gt: sp.Lt, sp.Lt: sp.Gt}
 Table = dict[Expr, Expr]
 Values = Mapping[Expr, float]
 
@@ -150,9 +150,9 @@ def relation(kind: Any, e: Expr) -> Any:
     moving = [term for term in terms if symbols_of(term)]
     if len(moving) == 1:
         scale, left = moving[0].as_coeff_Mul()
-        return (kind if scale > 0 else _REVERSED.get(kind, kind))(left, (moving[0] - e) / scale, evaluate=False)
+        return (kind if scale > 0 else REVERSED.get(kind, kind))(left, (moving[0] - e) / scale, evaluate=False)
     right = -sp.Add(*(term for term in terms if term.could_extract_minus_sign()))
     left = e + right
     if left == 0 or (right != 0 and sp.default_sort_key(right) > sp.default_sort_key(left) and left.args):
-        return _REVERSED.get(kind, kind)(right, left, evaluate=False)
+        return REVERSED.get(kind, kind)(right, left, evaluate=False)
     return kind(left, right, evaluate=False)

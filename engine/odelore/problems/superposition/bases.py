@@ -21,7 +21,7 @@ from odelore.algebra.numeric import are_independent, is_zero
 from odelore.algebra.radicals import loosen, root
 from odelore.algebra.structure import collect, denominator, factors_in, polynomial_coefficients
 from odelore.algebra.tidy import merge_powers
-from odelore.model.curves import Explicit
+from odelore.model.curves import Curve, Explicit
 from odelore.model.equation import Equation
 from odelore.model.verification import homogeneous_defect, own_constants, residual_on
 from odelore.notation.jet import X
@@ -49,7 +49,7 @@ def general_system(statement: Statement) -> System | None:
         if real_forms := solved_where_negative(statement, radicand):
             guide.sign(radicand, needed=True)
             curves = real_forms
-    return next((system_of(equation, curve.y) for curve in curves if isinstance(curve, Explicit)), None)
+    return _first_system(equation, curves)
 
 
 def opposite_system(statement: Statement) -> System | None:
@@ -57,8 +57,12 @@ def opposite_system(statement: Statement) -> System | None:
     curves = list(statement.solved(statement.equation).solutions)
     for radicand in [r for curve in curves[:1] for r in radicands(curve.parts[0])][:1]:
         forms = curves if statement.guide(radicand).real < 0 else solved_where_negative(statement, radicand)
-        return next((system_of(statement.equation, curve.y) for curve in forms if isinstance(curve, Explicit)), None)
+        return _first_system(statement.equation, forms)
     return None
+
+
+def _first_system(equation: Equation, curves: list[Curve]) -> System | None:
+    return next((system_of(equation, curve.y) for curve in curves if isinstance(curve, Explicit)), None)
 
 
 def system_of(equation: Equation, y: Expr) -> System:
